@@ -1,0 +1,2 @@
+export { evaluatePatch, patchNormal } from './evaluate.js';
+export { tessellate, type Mesh } from './tessellate.js';
