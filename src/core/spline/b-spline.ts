@@ -1,0 +1,88 @@
+import { fail } from '../error.js';
+import type { Curve, Point } from '../types.js';
+import { lerp } from '../vector.js';
+import {
+  defineBSpline,
+  findSpan,
+  type BSpline,
+  type BSplineOptions,
+  type NurbsOptions,
+} from './knots.js';
+import { project, weightOf, type Span } from './span.js';
+
+/** De Boor's triangle over the degree + 1 points of a span; `knot(0)` starts that span. */
+function triangle(points: Point[], knot: (offset: number) => number, t: number): Point[][] {
+  const levels = [points];
+  for (let size = points.length - 1; size > 0; size--) {
+    const above = levels[levels.length - 1];
+    levels.push(
+      above.slice(1).map((next, i) => {
+        const low = knot(i + 1 - size);
+        return lerp(above[i], next, (t - low) / (knot(i + 1) - low));
+      }),
+    );
+  }
+  return levels;
+}
+
+const liftedLevels = ({ degree, knot, control }: BSpline, span: number, t: number): Point[][] =>
+  triangle(
+    Array.from({ length: degree + 1 }, (_, i) => control(span - degree + i)),
+    (offset) => knot(span + offset),
+    t,
+  );
+
+/** Every level of de Boor's construction at `t`, from the active control points to the point. */
+export const deBoor = (spline: BSpline, t: number): Point[][] =>
+  liftedLevels(spline, findSpan(spline, t), t).map((level) => level.map(project));
+
+/** The values at `t` of the basis functions, weighted, of control points `span − degree` to `span`. */
+export function basis(spline: BSpline, t: number, span = findSpan(spline, t)): number[] {
+  const { degree, knot, control } = spline;
+  // The Cox–de Boor recurrence: each function of one degree is shared between two of the next.
+  let values = [1];
+  for (let size = 1; size <= degree; size++) {
+    const next = [0];
+    values.forEach((value, i) => {
+      const low = knot(span + i + 1 - size);
+      next[i + 1] = (value * (t - low)) / (knot(span + i + 1) - low);
+      next[i] += value - next[i + 1];
+    });
+    values = next;
+  }
+  values = values.map((value, i) => value * weightOf(control(span - degree + i)));
+  const total = values.reduce((sum, value) => sum + value);
+  return values.map((value) => value / total);
+}
+
+/** A B-spline with weights as rational Bézier pieces, one for each span that is not empty. */
+export function nurbs(points: Point[], options: NurbsOptions = {}): Span[] {
+  const spline = defineBSpline(points, options);
+  const { degree, end, knot } = spline;
+  const spans: Span[] = [];
+  for (let span = degree; span < end; span++) {
+    const from = knot(span);
+    const to = knot(span + 1);
+    if (from === to) continue;
+    // A triangle's sides are the control points with its knot repeated: cut at one end, then the other.
+    const tail = liftedLevels(spline, span, from)
+      .map((level) => level[level.length - 1])
+      .reverse();
+    const lifted = triangle(tail, (offset) => knot(span + Math.max(0, offset)), to).map(
+      (level) => level[0],
+    );
+    spans.push({
+      curve: lifted.map(project),
+      weights: options.weights && lifted.map(weightOf),
+      from,
+      to,
+    });
+  }
+  return spans;
+}
+
+/** A B-spline as Bézier pieces. By default it is a uniform cubic: m + 3 points give m pieces. */
+export function bSpline(points: Point[], options: BSplineOptions = {}): Curve[] {
+  if ((options as NurbsOptions).weights) fail('Weights make the pieces rational: use nurbs().');
+  return nurbs(points, options).map((span) => span.curve);
+}

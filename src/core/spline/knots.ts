@@ -1,0 +1,84 @@
+import { checkPoints } from '../check.js';
+import { fail } from '../error.js';
+import type { Point } from '../types.js';
+import type { SplineOptions } from './linear.js';
+import { lift } from './span.js';
+
+export interface BSplineOptions extends SplineOptions {
+  /** By default what a list of knots implies, or else 3. */
+  degree?: number;
+  /**
+   * `uniform` (the default), `clamped`, or a list: points + degree + 1 knots, or for a closed
+   * spline the points + 1 knots of one turn.
+   */
+  knots?: number[] | 'uniform' | 'clamped';
+}
+
+export interface NurbsOptions extends BSplineOptions {
+  /** One positive number for each point. */
+  weights?: number[];
+}
+
+/** A checked B-spline, unrolled if it is closed, so that one set of formulas serves both. */
+export interface BSpline {
+  degree: number;
+  /** The knots as the options would list them. */
+  knots: number[];
+  /** The parameter runs from `knot(degree)` to `knot(end)`. */
+  end: number;
+  knot(index: number): number;
+  /** Which of the given points the control point with this index is. */
+  source(index: number): number;
+  /** A control point, in homogeneous coordinates. */
+  control(index: number): Point;
+}
+
+export function defineBSpline(points: Point[], options: NurbsOptions = {}): BSpline {
+  checkPoints(points, 0);
+  const count = points.length;
+  const { closed, weights, knots: given = 'uniform' } = options;
+  const listed = Array.isArray(given);
+  const { degree = listed && !closed ? Math.max(1, given.length - count - 1) : 3 } = options;
+  if (!Number.isInteger(degree) || degree < 1)
+    fail(`degree must be a whole number from 1, not ${degree}.`);
+  if (!listed && given !== 'uniform' && given !== 'clamped')
+    fail('knots must be uniform, clamped or a list of numbers.');
+  if (weights && (weights.length !== count || !weights.every((w) => w > 0 && w < Infinity))) {
+    fail(`weights must be ${count} positive numbers, one for each point.`);
+  }
+
+  const end = closed && count > 1 ? count + degree : count;
+  const needed = count + 1 + (closed ? 0 : degree);
+  const knots = listed
+    ? given
+    : Array.from({ length: needed }, (_, i) =>
+        given === 'clamped' && !closed ? Math.max(0, Math.min(i, count) - degree) : i,
+      );
+  if (knots.length !== needed)
+    fail(`${count} points of degree ${degree} need ${needed} knots, not ${knots.length}.`);
+  if (!knots.every((knot, i) => Number.isFinite(knot) && !(knot < knots[i - 1]))) {
+    fail('knots must be finite and never decrease.');
+  }
+
+  const knot = (index: number): number => {
+    if (!closed) return knots[index];
+    const turns = Math.floor((index - degree) / count);
+    return knots[index - degree - turns * count] + turns * (knots[count] - knots[0]);
+  };
+  if (listed && !(end > degree && knot(end) > knot(degree)))
+    fail('The knots leave no span for a curve.');
+  // The shift makes a closed spline start beside its first point.
+  const source = (index: number): number =>
+    closed ? (index + (count - 1) * (degree >> 1)) % count : index;
+  const lifted = points.map((point, i) => lift(point, weights?.[i] ?? 1));
+  return { degree, knots, end, knot, source, control: (index) => lifted[source(index)] };
+}
+
+/** The index of the knot that starts the span holding `t`; the nearest span if `t` is outside. */
+export function findSpan({ degree, end, knot }: BSpline, t: number): number {
+  let span = degree;
+  for (let i = degree; i < end; i++) {
+    if (knot(i) < knot(i + 1) && (knot(i) <= t || knot(span) === knot(span + 1))) span = i;
+  }
+  return span;
+}
