@@ -1,0 +1,12 @@
+export { evaluateBernstein } from './bernstein.js';
+export { bounds } from './bounds.js';
+export { curvature, cusps, inflections } from './curvature.js';
+export { elevate, reduce } from './degree.js';
+export { derivative, tangent } from './derivative.js';
+export { deCasteljau, evaluate } from './evaluate.js';
+export { flatten } from './flatten.js';
+export { convexHull } from './hull.js';
+export { arcLength } from './length.js';
+export { evaluateRational } from './rational.js';
+export { sample } from './sample.js';
+export { split } from './split.js';
