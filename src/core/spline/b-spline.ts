@@ -1,3 +1,4 @@
+import { project } from '../curve/rational.js';
 import { fail } from '../error.js';
 import type { Curve, Point } from '../types.js';
 import { lerp } from '../vector.js';
@@ -8,7 +9,7 @@ import {
   type BSplineOptions,
   type NurbsOptions,
 } from './knots.js';
-import { project, weightOf, type Span } from './span.js';
+import { weightOf, type Span } from './span.js';
 
 /** De Boor's triangle over the degree + 1 points of a span; `knot(0)` starts that span. */
 function triangle(points: Point[], knot: (offset: number) => number, t: number): Point[][] {

@@ -1,8 +1,9 @@
+import { project } from '../curve/rational.js';
 import { fail } from '../error.js';
 import type { Point } from '../types.js';
 import { lerp } from '../vector.js';
 import { defineBSpline, findSpan, type NurbsOptions } from './knots.js';
-import { project, weightOf } from './span.js';
+import { weightOf } from './span.js';
 
 /** The same curve with a knot at `t` and one more control point, by Boehm's rule. */
 export function insertKnot(

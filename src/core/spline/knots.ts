@@ -1,8 +1,10 @@
 import { checkPoints } from '../check.js';
+import { checkWeights } from '../curve/check.js';
+import { lift } from '../curve/rational.js';
 import { fail } from '../error.js';
+import { checkLimit, MAX_CURVE_POINTS } from '../limits.js';
 import type { Point } from '../types.js';
 import type { SplineOptions } from './linear.js';
-import { lift } from './span.js';
 
 export interface BSplineOptions extends SplineOptions {
   /** By default what a list of knots implies, or else 3. */
@@ -41,11 +43,10 @@ export function defineBSpline(points: Point[], options: NurbsOptions = {}): BSpl
   const { degree = listed && !closed ? Math.max(1, given.length - count - 1) : 3 } = options;
   if (!Number.isInteger(degree) || degree < 1)
     fail(`degree must be a whole number from 1, not ${degree}.`);
+  checkLimit(degree + 1, MAX_CURVE_POINTS, 'points in a piece');
   if (!listed && given !== 'uniform' && given !== 'clamped')
     fail('knots must be uniform, clamped or a list of numbers.');
-  if (weights && (weights.length !== count || !weights.every((w) => w > 0 && w < Infinity))) {
-    fail(`weights must be ${count} positive numbers, one for each point.`);
-  }
+  if (weights) checkWeights(weights, count);
 
   const end = closed && count > 1 ? count + degree : count;
   const needed = count + 1 + (closed ? 0 : degree);
@@ -70,7 +71,7 @@ export function defineBSpline(points: Point[], options: NurbsOptions = {}): BSpl
   // The shift makes a closed spline start beside its first point.
   const source = (index: number): number =>
     closed ? (index + (count - 1) * (degree >> 1)) % count : index;
-  const lifted = points.map((point, i) => lift(point, weights?.[i] ?? 1));
+  const lifted = lift(points, weights);
   return { degree, knots, end, knot, source, control: (index) => lifted[source(index)] };
 }
 

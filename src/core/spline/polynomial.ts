@@ -25,14 +25,17 @@ export function polynomialSpline(points: Point[], options?: SplineOptions): Curv
   // first keeps the large terms from cancelling.
   return chords.map((_, piece) => {
     let first = 0;
+    let last = degree;
+    const dropFarthest = (): number => (piece - first > last - piece ? first++ : last--);
     let curve = differences[degree];
+    dropFarthest();
     for (let k = 1; k <= degree; k++) {
-      const last = first + degree - k + 1;
-      const node = piece - first > last - piece ? first++ : last;
+      const difference = differences[degree - k][first];
+      const node = dropFarthest();
       const inner = curve;
       curve = [...inner, inner[0]].map((point, i) =>
         addScaled(
-          addScaled(differences[degree - k][first], point, (1 - i / k) * (piece - node)),
+          addScaled(difference, point, (1 - i / k) * (piece - node)),
           inner[i - 1] ?? point,
           (i / k) * (piece + 1 - node),
         ),
