@@ -1,0 +1,25 @@
+import { checkLimit, MAX_PATCHES } from '../../limits.js';
+import type { Net } from '../../types.js';
+import { chunk } from '../notations/rows.js';
+
+/** A patch file, tidied and without its comments. */
+export interface PatchSource {
+  text: string;
+  /** Its numbers, read on first use, which refuses a file that has other words. */
+  numbers(): number[];
+  /** The line of the number at `index`. */
+  lineOf(index: number): number;
+}
+
+/** Reads a file, or returns nothing when the file is in another format. */
+export type PatchFormat = (source: PatchSource) => Net[] | undefined;
+
+export const isCount = (value: number): boolean => Number.isInteger(value) && value > 0;
+
+export const checkPatchCount = (count: number): void => checkLimit(count, MAX_PATCHES, 'patches');
+
+/** Coordinates as bicubic nets. */
+export function bicubics(numbers: number[]): Net[] {
+  checkPatchCount(numbers.length / 48);
+  return chunk(chunk(chunk(numbers, 3), 4), 4);
+}

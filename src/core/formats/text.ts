@@ -1,0 +1,40 @@
+import { fail } from '../error.js';
+import { checkSize } from './decode.js';
+
+/**
+ * Gives text one kind of line end, minus, quote and space, and no runs of spaces, so that the
+ * readers' patterns stay simple and linear. Line numbers are kept.
+ */
+export function tidy(text: string): string {
+  if (typeof text !== 'string') fail('Expected text.');
+  checkSize(text.length);
+  return (
+    text
+      .replace(/\r\n?/g, '\n')
+      // eslint-disable-next-line no-control-regex
+      .replace(/[\x1a\u200b-\u200f\ufeff]/g, '')
+      .replace(/[\u2010-\u2013\u2212]/g, '-')
+      .replace(/[“”]/g, '"')
+      .replace(/[^\S\t\n]+/g, ' ')
+  );
+}
+
+/** Only the line ends of `text`: what replaces a part that is skipped. */
+export const blank = (text: string): string => text.replace(/.+/g, '');
+
+export const dropComments = (text: string): string =>
+  text.replace(/(#|\/\/|(?<!\d)%).*|\/\*[^]*?(\*\/|$)/g, blank);
+
+export function failOn(line: number, message: string): never {
+  fail(line ? `Line ${line}: ${message}` : message);
+}
+
+/** The line that holds the character at `index`. It scans the text, so it is for errors only. */
+export const lineAt = (text: string, index: number): number =>
+  text.slice(0, index).split('\n').length;
+
+export function refuseWebPage(text: string): void {
+  if (/^\s*<(!doctype html|html|head|body)/i.test(text)) {
+    fail('This is a web page, perhaps a login page, in place of the file.');
+  }
+}
