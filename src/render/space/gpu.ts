@@ -1,0 +1,143 @@
+import createREGL from 'regl';
+import type { Buffer, DrawCommand, DrawConfig, Elements, Regl } from 'regl';
+import type { Camera } from './camera.js';
+import { rgbOf } from './colour.js';
+import type { PatchMark } from './marks.js';
+import * as shaders from './shaders.js';
+import type { Overlay, PatchShape, Shape, Shaped } from './shapes.js';
+
+/** Everything that lives in the WebGL context, and so dies with it. */
+export interface Gpu {
+  /** Draws in the lower left corner of the shared canvas, `width` by `height` device pixels. */
+  draw(
+    owner: object,
+    patches: Shaped<PatchMark, PatchShape>,
+    overlays: Shaped<Overlay>,
+    camera: Camera,
+    width: number,
+    height: number,
+  ): void;
+  release(owner: object): void;
+  destroy(): void;
+}
+
+type Props = Record<string, unknown>;
+type Resource = Buffer | Elements;
+
+const TRANSLUCENT = {
+  enable: true,
+  func: { src: 'one', dst: 'one minus src alpha' },
+} as const;
+
+function createCommands(regl: Regl): DrawCommand[] {
+  const prop = (name: string): never => regl.prop<Props, string>(name) as never;
+  const props = (...names: string[]): Record<string, never> =>
+    Object.fromEntries(names.map((name) => [name, prop(name)]));
+  const overlay = (config: DrawConfig): DrawCommand =>
+    regl({
+      uniforms: props('colour', 'pen'),
+      blend: TRANSLUCENT,
+      depth: { mask: false, func: prop('test') },
+      ...config,
+    });
+  const end = (offset: number): object => ({
+    buffer: prop('buffer'),
+    offset,
+    stride: 24,
+    divisor: 1,
+  });
+  return [
+    regl({ uniforms: props('turn', 'lens', 'size'), ...props('viewport') }),
+    regl({
+      vert: shaders.PATCH_VERTEX,
+      frag: shaders.PATCH_FRAGMENT,
+      attributes: props('position', 'normal', 'value'),
+      uniforms: props('colour', 'low', 'high', 'zebra'),
+      ...props('elements'),
+    }),
+    overlay({
+      vert: shaders.LINE_VERTEX,
+      frag: shaders.LINE_FRAGMENT,
+      attributes: { corner: [0, -1, 1, -1, 0, 1, 1, 1], from: end(0), to: end(12) },
+      primitive: 'triangle strip',
+      count: 4,
+      ...props('instances'),
+    }),
+    overlay({
+      vert: shaders.FACE_VERTEX,
+      frag: shaders.FACE_FRAGMENT,
+      attributes: { position: prop('buffer') },
+      ...props('count'),
+    }),
+  ];
+}
+
+/** Throws where regl cannot run: it compiles with `Function`, which a CSP may forbid. */
+export function createGpu(gl: WebGLRenderingContext): Gpu {
+  const regl = createREGL({
+    gl,
+    extensions: ['angle_instanced_arrays', 'oes_standard_derivatives', 'oes_element_index_uint'],
+  });
+  const [withCamera, drawPatches, drawLines, drawFaces] = createCommands(regl);
+  const held = new Map<object, Map<unknown, Resource>>();
+  const release = (owner: object): void => {
+    held.get(owner)?.forEach((resource) => resource.destroy());
+    held.delete(owner);
+  };
+
+  return {
+    release,
+    destroy: regl.destroy,
+    draw(owner, patches, overlays, { axes, area, origin, focal }, width, height) {
+      // What this picture uses moves to `used`; what is left over from the last one is freed.
+      const last = held.get(owner);
+      const used = new Map<unknown, Resource>();
+      const keep = (key: unknown, upload: () => Resource): Resource => {
+        const resource = used.get(key) ?? last?.get(key) ?? upload();
+        last?.delete(key);
+        used.set(key, resource);
+        return resource;
+      };
+      const buffer = (data: Float32Array): Resource => keep(data, () => regl.buffer(data));
+
+      const patchProps = ([{ colour, map, zebra }, shape]: [PatchMark, PatchShape]): Props => ({
+        position: buffer(shape.positions),
+        normal: buffer(shape.normals),
+        value: buffer(shape.values),
+        elements: keep(shape.density, () => regl.elements(shape.indices)),
+        colour: rgbOf(colour),
+        low: rgbOf(map?.low ?? colour),
+        high: rgbOf(map?.high ?? colour),
+        zebra: zebra ? 1 : 0,
+      });
+      const drawOverlay = ([mark, { positions }]: [Overlay, Shape]): void => {
+        if (!positions.length) return;
+        const { alpha = 1, colour } = mark;
+        const shared = { buffer: buffer(positions), colour: rgbOf(colour), test: '<=' };
+        if (mark.kind === 'faces') {
+          return drawFaces({ ...shared, pen: [0, 0, alpha], count: positions.length / 3 });
+        }
+        const pen = [mark.width / 2, mark.dash ?? 0].map((size) => (size * width) / area[2]);
+        const line = { ...shared, instances: positions.length / 6 };
+        if (mark.behind) drawLines({ ...line, pen: [...pen, alpha * mark.behind], test: '>' });
+        drawLines({ ...line, pen: [...pen, alpha] });
+      };
+
+      regl.poll();
+      regl.clear({ color: [0, 0, 0, 0], depth: 1 });
+      const lens = [
+        (2 * focal) / area[2],
+        (2 * focal) / area[3],
+        (2 * (origin[0] - area[0])) / area[2] - 1,
+        1 - (2 * (origin[1] - area[1])) / area[3],
+      ];
+      const viewport = { x: 0, y: 0, width, height };
+      withCamera({ turn: axes.flat(), lens, size: [width, height], viewport }, () => {
+        drawPatches(patches.map(patchProps));
+        overlays.forEach(drawOverlay);
+      });
+      release(owner);
+      held.set(owner, used);
+    },
+  };
+}

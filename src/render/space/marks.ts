@@ -1,0 +1,51 @@
+import type { Net, Point } from '../../core/types.js';
+
+/** A lit patch. Colours, here and below, are any that CSS knows. */
+export interface PatchMark {
+  kind: 'patch';
+  net: Net;
+  colour: string;
+  /** Reflected stripes, which break at a C0 seam and kink at one that is only G1. */
+  zebra?: boolean;
+  /** Rows of values from −1 to 1, spread evenly over (u, v): `low` at −1, `colour` at 0, `high` at 1. */
+  map?: { values: number[][]; low: string; high: string };
+}
+
+/** Widths and dashes are in CSS pixels. */
+export interface Stroke {
+  colour: string;
+  width: number;
+  alpha?: number;
+  dash?: number;
+  /** The share of `alpha` left where a patch is in front: 0 (the default) to 1. */
+  behind?: number;
+}
+
+/** Polylines. A path of one point is a dot, `width` across. */
+export interface LinesMark extends Stroke {
+  kind: 'lines';
+  paths: Point[][];
+}
+
+/** The cells of a patch's mesh as lines, or its vertices as dots. */
+export interface MeshMark extends Stroke {
+  kind: 'wireframe' | 'samples';
+  net: Net;
+}
+
+/** Translucent convex polygons, which hide nothing. */
+export interface FacesMark {
+  kind: 'faces';
+  faces: Point[][];
+  colour: string;
+  alpha: number;
+}
+
+/** A grid under the model, with the soft shadow of every patch. */
+export interface GroundMark {
+  kind: 'ground';
+  colour: string;
+}
+
+/** Painted ground first, then patches, then the rest in the order given. */
+export type SpaceMark = PatchMark | LinesMark | MeshMark | FacesMark | GroundMark;

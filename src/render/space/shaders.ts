@@ -1,0 +1,71 @@
+import { EYE, NEAR } from './camera.js';
+
+/** How far lines are drawn in front of their true depth, as a share of it, to win over a patch they lie on. */
+export const LIFT = 0.004;
+
+// Shader text ships as it is written, so its comments are out here.
+
+/** `seen` gives a point as the eye sees it, looking along −z; `clip` projects that. */
+const CAMERA = `precision highp float;
+uniform mat3 turn;
+uniform vec4 lens;
+vec3 seen(vec3 p){return p*turn-vec3(0,0,${EYE});}
+vec4 clip(vec3 e){return vec4(e.xy*lens.xy-lens.zw*e.z,-e.z-2.*${NEAR},-e.z);}`;
+
+export const PATCH_VERTEX = `${CAMERA}
+attribute vec3 position,normal;
+attribute float value;
+varying vec3 e,facing;
+varying float level;
+void main(){e=seen(position);facing=normal*turn;level=value;gl_Position=clip(e);}`;
+
+/**
+ * Lights move with the eye: a key light from the upper left, a fill from the eye and a highlight.
+ * `shade` in raster.ts is the same model.
+ */
+export const PATCH_FRAGMENT = `#extension GL_OES_standard_derivatives:enable
+precision highp float;
+uniform vec3 colour,low,high;
+uniform float zebra;
+varying vec3 e,facing;
+varying float level;
+void main(){
+vec3 n=normalize(gl_FrontFacing?facing:-facing),c=mix(colour,level<0.?low:high,min(abs(level),1.));
+float key=.5+.5*dot(n,vec3(-.58,.62,.53)),wave=sin(20.*asin(.99*reflect(normalize(e),n).y));
+c=mix(c,mix(c*.15,.8+c*.2,clamp(.5+wave/(fwidth(wave)+.001),0.,1.)),zebra);
+gl_FragColor=vec4(c*(.24+.68*key*key+.18*abs(n.z))+.16*pow(max(dot(n,vec3(-.33,.35,.876)),0.),36.),1);}`;
+
+/** Each segment is a rectangle a pixel larger than its stroke; `at` is in pixels from its start. */
+export const LINE_VERTEX = `${CAMERA}
+uniform vec2 size;
+uniform vec3 pen;
+attribute vec2 corner;
+attribute vec3 from,to;
+varying vec4 at;
+void main(){
+vec4 a=clip(seen(from)*${1 - LIFT}),b=clip(seen(to)*${1 - LIFT}),p=mix(a,b,corner.x);
+vec2 d=(b.xy/b.w-a.xy/a.w)*size*.5,o=vec2(corner.x*2.-1.,corner.y)*(pen.x+1.);
+float l=length(d);
+d=l>.001?d/l:vec2(1,0);
+at=vec4(o.x+corner.x*l,o.y,l,0);
+gl_Position=min(a.w,b.w)<${NEAR}?vec4(2,2,2,1):vec4(p.xy/p.w+(d*o.x+vec2(-d.y,d.x)*o.y)*2./size,p.z/p.w,1);}`;
+
+/**
+ * `pen` is half the width, the dash, and the opacity. Translucent segments get square ends, because
+ * round ones would overlap and show each joint.
+ */
+export const LINE_FRAGMENT = `precision highp float;
+uniform vec3 colour,pen;
+varying vec4 at;
+void main(){
+float past=max(max(-at.x,at.x-at.z),0.);
+if(pen.z<1.&&at.z>.001&&past>0.||pen.y>0.&&mod(at.x,2.*pen.y)>pen.y)discard;
+gl_FragColor=vec4(colour,1)*pen.z*clamp(pen.x+.5-length(vec2(past,at.y)),0.,1.);}`;
+
+export const FACE_VERTEX = `${CAMERA}
+attribute vec3 position;
+void main(){gl_Position=clip(seen(position)*${1 - LIFT});}`;
+
+export const FACE_FRAGMENT = `precision highp float;
+uniform vec3 colour,pen;
+void main(){gl_FragColor=vec4(colour,1)*pen.z;}`;

@@ -1,0 +1,229 @@
+import { expect } from '@open-wc/testing';
+import { ABOVE, countPixels, differing, DOME, figure, FLAT, netOf, patch } from './support.js';
+
+const isRed = ([red, green, blue, alpha]) => red > 200 && green < 60 && blue < 60 && alpha > 200;
+const isBlue = ([red, , blue, alpha]) => blue > red + 40 && alpha === 255;
+const MIDDLE = [1.5, 1.5, 0];
+
+/** What must hold of the picture with WebGL and without it. */
+export function describePictures() {
+  let made = [];
+  const make = (...args) => made[made.push(figure(...args)) - 1];
+  afterEach(() => {
+    made.forEach(({ painter }) => painter.release());
+    made = [];
+  });
+
+  it('draws a patch where the camera says, and nothing beyond it', () => {
+    const view = make(FLAT.flat());
+    view.paint([patch(FLAT)]);
+    for (const [x, y] of [
+      [0.1, 0.1],
+      [2.9, 0.1],
+      [0.1, 2.9],
+      [2.9, 2.9],
+    ]) {
+      expect(isBlue(view.at([x, y, 0])), `${x}, ${y}`).to.equal(true);
+    }
+    for (const [x, y] of [
+      [-0.2, 1],
+      [3.2, 1],
+      [1, -0.2],
+      [1, 3.2],
+    ]) {
+      expect(view.at([x, y, 0])[3], `${x}, ${y}`).to.equal(0);
+    }
+  });
+
+  it('keeps to its area', () => {
+    const view = make(FLAT.flat(), { area: [120, 10, 60, 50], orbit: [0, 90, 5, 0, 0] });
+    const data = view.paint([patch(FLAT)]);
+    expect(countPixels(data, isBlue)).to.equal(60 * 50);
+    expect(data[4 * (10 * 200 + 120) + 3]).to.equal(255);
+  });
+
+  it('shades to show form, the same from either side', () => {
+    const view = make(DOME.flat(), { orbit: ABOVE });
+    const front = view.paint([patch(DOME)]);
+    expect(view.at([0.6, 2, 0.6])[2]).to.be.above(view.at([2.4, 1, 0.6])[2] + 40);
+    expect(differing(front, view.paint([patch(DOME.toReversed())]), 40)).to.be.below(200);
+  });
+
+  it('smooths edges', () => {
+    const data = make(FLAT.flat()).paint([patch(FLAT)]);
+    expect(countPixels(data, (pixel) => pixel[3] > 30 && pixel[3] < 220)).to.be.above(100);
+  });
+
+  it('draws the same picture of a model that is huge, tiny or far from the origin', () => {
+    const expected = make(DOME.flat()).paint([patch(DOME)]);
+    for (const [size, shift] of [
+      [1e40, 0],
+      [1e-30, 0],
+      [1, 1e10],
+    ]) {
+      const net = DOME.map((row) => row.map((point) => point.map((value) => value * size + shift)));
+      expect(differing(expected, make(net.flat()).paint([patch(net)]), 20)).to.be.below(10);
+    }
+  });
+
+  it('draws thick lines, hidden or faint behind a patch', () => {
+    const view = make(FLAT.flat(), { orbit: ABOVE });
+    const line = (z, behind = 0) => [
+      patch(FLAT),
+      {
+        kind: 'lines',
+        paths: [
+          [
+            [0, 1.5, z],
+            [3, 1.5, z],
+          ],
+        ],
+        colour: 'red',
+        width: 8,
+        behind,
+      },
+    ];
+    view.paint(line(0));
+    expect([-6, -3, 3, 6].map((down) => isRed(view.at(MIDDLE, 0, down)))).to.eql([
+      false,
+      true,
+      true,
+      false,
+    ]);
+    view.paint(line(-0.3));
+    const [covered] = view.at(MIDDLE);
+    expect(covered).to.equal(view.at(MIDDLE, 0, 20)[0]);
+    view.paint(line(-0.3, 0.4));
+    expect(view.at(MIDDLE)[0]).to.be.within(covered + 50, 200);
+  });
+
+  it('draws round dots, and dashes', () => {
+    const view = make(FLAT.flat(), { orbit: ABOVE });
+    const red = (more) =>
+      countPixels(view.paint([{ kind: 'lines', colour: 'red', ...more }]), isRed);
+    expect(red({ paths: [[MIDDLE]], width: 30 })).to.be.closeTo(Math.PI * 15 ** 2, 50);
+    const line = { paths: [[FLAT[1][0], FLAT[1][3]]], width: 4 };
+    expect(red({ ...line, dash: 8 }) / red(line)).to.be.within(0.35, 0.65);
+    expect(red({ paths: [], width: 4 })).to.equal(0);
+  });
+
+  it('draws the mesh as lines or dots at the density given', () => {
+    const view = make(FLAT.flat(), { orbit: ABOVE });
+    const redAt = (kind, density) => {
+      view.paint([{ kind, net: FLAT, colour: 'red', width: 5 }], density);
+      return [[1, 1, 0], [1, 1.5, 0], MIDDLE].map((point) => isRed(view.at(point)));
+    };
+    expect(redAt('wireframe', 3)).to.eql([true, true, false]);
+    expect(redAt('samples', 3)).to.eql([true, false, false]);
+    expect(redAt('samples', 2)).to.eql([false, false, true]);
+  });
+
+  it('maps values to colours, with u along a row', () => {
+    const view = make(FLAT.flat(), { orbit: ABOVE });
+    view.paint([
+      patch(FLAT, {
+        map: {
+          values: [
+            [-1, 1],
+            [0, 0],
+          ],
+          low: 'lime',
+          high: 'oklch(.63 .26 29)',
+        },
+      }),
+    ]);
+    const strongest = (point) => {
+      const rgb = view.at(point).slice(0, 3);
+      return rgb.indexOf(Math.max(...rgb));
+    };
+    expect(
+      [
+        [2.8, 0.2, 0],
+        [0.2, 0.2, 0],
+        [1.5, 2.8, 0],
+      ].map(strongest),
+    ).to.eql([0, 1, 2]);
+  });
+
+  it('draws zebra stripes', () => {
+    const data = make(DOME.flat()).paint([patch(DOME, { zebra: true })]);
+    expect(countPixels(data, ([red, , , alpha]) => alpha === 255 && red < 30)).to.be.above(800);
+    expect(countPixels(data, ([red]) => red > 110)).to.be.above(800);
+  });
+
+  it('tints what is behind a translucent face, but not what is in front', () => {
+    const view = make(DOME.flat(), { orbit: ABOVE });
+    const faces = [
+      [
+        [-1, 0, 0.5],
+        [3, 0, 0.5],
+        [3, 3, 0.5],
+        [-1, 3, 0.5],
+      ],
+    ];
+    const reds = (marks) => (
+      view.paint(marks),
+      [
+        [1.5, 1.5, 1],
+        [0.2, 0.2, 0],
+      ].map((point) => view.at(point)[0])
+    );
+    const [top, rim] = reds([patch(DOME)]);
+    const tinted = reds([patch(DOME), { kind: 'faces', faces, colour: 'red', alpha: 0.5 }]);
+    expect(tinted[0]).to.equal(top);
+    expect(tinted[1]).to.be.closeTo((rim + 255) / 2, 3);
+    expect(view.at([-0.5, 0.7, 0.5])[3]).to.be.closeTo(128, 2);
+  });
+
+  it('casts a shadow on the ground', () => {
+    const high = netOf(() => 3);
+    const view = make([...FLAT.flat(), ...high.flat()]);
+    const under = [1.3, 1.3, view.camera.frame.floor];
+    view.paint([{ kind: 'ground', colour: 'transparent' }]);
+    expect(view.at(under)[3]).to.equal(0);
+    view.paint([{ kind: 'ground', colour: 'transparent' }, patch(high)]);
+    expect(view.at(under)[3]).to.be.within(20, 80);
+  });
+
+  it('knows which points a patch hides', () => {
+    const { painter, camera } = make(DOME.flat(), { orbit: ABOVE });
+    const points = [
+      [1.5, 1.5, 2],
+      [1.5, 1.5, 0.8],
+      [0, 0, 0],
+      [0, 1.5, 0],
+      [4, 1.5, -1],
+    ];
+    const hidden = painter.hidden(points, [patch(DOME)], camera, 12);
+    expect(hidden).to.eql([false, true, false, false, false]);
+  });
+
+  it('draws nothing of a line that is behind the eye', () => {
+    const view = make(FLAT.flat(), { orbit: ABOVE });
+    const paths = [
+      [
+        [1, 1, 50],
+        [2, 2, 60],
+      ],
+    ];
+    const data = view.paint([{ kind: 'lines', paths, colour: 'red', width: 9 }]);
+    expect(countPixels(data, isRed)).to.equal(0);
+  });
+
+  it('draws 2,000 patches', () => {
+    const nets = Array.from({ length: 2000 }, (_, i) =>
+      netOf(() => 0, [(i % 50) * 3, Math.floor(i / 50) * 3]),
+    );
+    const view = make(nets.flat(2), { orbit: ABOVE });
+    view.paint(
+      nets.map((net) => patch(net)),
+      2,
+    );
+    expect(
+      [
+        [4, 4, 0],
+        [146, 116, 0],
+      ].map((point) => isBlue(view.at(point))),
+    ).to.eql([true, true]);
+  });
+}
