@@ -1,7 +1,8 @@
 import createREGL from 'regl';
 import type { Buffer, DrawCommand, DrawConfig, Elements, Regl } from 'regl';
+import type { Color, Palette } from '../plane/marks.js';
+import { rgbOf } from '../plane/rgb.js';
 import type { Camera } from './camera.js';
-import { rgbOf } from './colour.js';
 import type { PatchMark } from './marks.js';
 import * as shaders from './shaders.js';
 import type { Overlay, PatchShape, Shape, Shaped } from './shapes.js';
@@ -14,6 +15,7 @@ export interface Gpu {
     patches: Shaped<PatchMark, PatchShape>,
     overlays: Shaped<Overlay>,
     camera: Camera,
+    palette: Palette,
     width: number,
     height: number,
   ): void;
@@ -35,7 +37,7 @@ function createCommands(regl: Regl): DrawCommand[] {
     Object.fromEntries(names.map((name) => [name, prop(name)]));
   const overlay = (config: DrawConfig): DrawCommand =>
     regl({
-      uniforms: props('colour', 'pen'),
+      uniforms: props('color', 'pen'),
       blend: TRANSLUCENT,
       depth: { mask: false, func: prop('test') },
       ...config,
@@ -52,7 +54,7 @@ function createCommands(regl: Regl): DrawCommand[] {
       vert: shaders.PATCH_VERTEX,
       frag: shaders.PATCH_FRAGMENT,
       attributes: props('position', 'normal', 'value'),
-      uniforms: props('colour', 'low', 'high', 'zebra'),
+      uniforms: props('color', 'low', 'high', 'zebra'),
       ...props('elements'),
     }),
     overlay({
@@ -88,7 +90,8 @@ export function createGpu(gl: WebGLRenderingContext): Gpu {
   return {
     release,
     destroy: regl.destroy,
-    draw(owner, patches, overlays, { axes, area, origin, focal }, width, height) {
+    draw(owner, patches, overlays, { axes, area, origin, focal }, palette, width, height) {
+      const rgb = (color: Color): number[] => rgbOf(palette(color)).map((byte) => byte / 255);
       // What this picture uses moves to `used`; what is left over from the last one is freed.
       const last = held.get(owner);
       const used = new Map<unknown, Resource>();
@@ -100,27 +103,27 @@ export function createGpu(gl: WebGLRenderingContext): Gpu {
       };
       const buffer = (data: Float32Array): Resource => keep(data, () => regl.buffer(data));
 
-      const patchProps = ([{ colour, map, zebra }, shape]: [PatchMark, PatchShape]): Props => ({
+      const patchProps = ([{ color, map, zebra }, shape]: [PatchMark, PatchShape]): Props => ({
         position: buffer(shape.positions),
         normal: buffer(shape.normals),
         value: buffer(shape.values),
         elements: keep(shape.density, () => regl.elements(shape.indices)),
-        colour: rgbOf(colour),
-        low: rgbOf(map?.low ?? colour),
-        high: rgbOf(map?.high ?? colour),
+        color: rgb(color),
+        low: rgb(map?.low ?? color),
+        high: rgb(map?.high ?? color),
         zebra: zebra ? 1 : 0,
       });
       const drawOverlay = ([mark, { positions }]: [Overlay, Shape]): void => {
         if (!positions.length) return;
-        const { alpha = 1, colour } = mark;
-        const shared = { buffer: buffer(positions), colour: rgbOf(colour), test: '<=' };
+        const { opacity = 1, color } = mark;
+        const shared = { buffer: buffer(positions), color: rgb(color), test: '<=' };
         if (mark.kind === 'faces') {
-          return drawFaces({ ...shared, pen: [0, 0, alpha], count: positions.length / 3 });
+          return drawFaces({ ...shared, pen: [0, 0, opacity], count: positions.length / 3 });
         }
         const pen = [mark.width / 2, mark.dash ?? 0].map((size) => (size * width) / area[2]);
         const line = { ...shared, instances: positions.length / 6 };
-        if (mark.behind) drawLines({ ...line, pen: [...pen, alpha * mark.behind], test: '>' });
-        drawLines({ ...line, pen: [...pen, alpha] });
+        if (mark.behind) drawLines({ ...line, pen: [...pen, opacity * mark.behind], test: '>' });
+        drawLines({ ...line, pen: [...pen, opacity] });
       };
 
       regl.poll();

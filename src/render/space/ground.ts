@@ -1,4 +1,5 @@
 import type { Point } from '../../core/types.js';
+import { roundStep } from '../plane/viewport.js';
 import { projectAll, type Camera } from './camera.js';
 import type { PatchShape } from './shapes.js';
 import { areaOf, eachTriangle } from './triangles.js';
@@ -10,15 +11,9 @@ const [BLUR, COARSENESS] = [5, 4];
 
 let scratch: CanvasRenderingContext2D | undefined;
 
-/** The round number (1, 2 or 5 times a power of ten) at or just below `size`. */
-export function roundStep(size: number): number {
-  const power = 10 ** Math.floor(Math.log10(size));
-  return power * ([5, 2].find((digit) => digit * power <= size) ?? 1);
-}
-
 function paintGrid(context: CanvasRenderingContext2D, camera: Camera): void {
   const { centre, radius, up, floor } = camera.frame;
-  const step = roundStep(radius / 2.5);
+  const step = roundStep(radius / 6);
   const cells = Math.ceil((REACH * radius) / step);
   const [first, second] = [(up + 1) % 3, (up + 2) % 3];
   const corner = (i: number, j: number): Point =>
@@ -78,11 +73,11 @@ function paintShadow(
 export function paintGround(
   context: CanvasRenderingContext2D,
   camera: Camera,
-  colour: string,
+  color: string,
   shapes: PatchShape[],
 ): void {
   context.save();
-  context.strokeStyle = colour;
+  context.strokeStyle = color;
   context.lineWidth = 1;
   paintGrid(context, camera);
   // From below, the shadow would be in front of the model.

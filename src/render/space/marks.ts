@@ -1,23 +1,24 @@
 import type { Net, Point } from '../../core/types.js';
+import type { Color } from '../plane/marks.js';
 
-/** A lit patch. Colours, here and below, are any that CSS knows. */
+/** A lit patch. */
 export interface PatchMark {
   kind: 'patch';
   net: Net;
-  colour: string;
+  color: Color;
   /** Reflected stripes, which break at a C0 seam and kink at one that is only G1. */
   zebra?: boolean;
-  /** Rows of values from −1 to 1, spread evenly over (u, v): `low` at −1, `colour` at 0, `high` at 1. */
-  map?: { values: number[][]; low: string; high: string };
+  /** Rows of values from −1 to 1, spread evenly over (u, v): `low` at −1, `color` at 0, `high` at 1. */
+  map?: { values: number[][]; low: Color; high: Color };
 }
 
 /** Widths and dashes are in CSS pixels. */
 export interface Stroke {
-  colour: string;
+  color: Color;
   width: number;
-  alpha?: number;
+  opacity?: number;
   dash?: number;
-  /** The share of `alpha` left where a patch is in front: 0 (the default) to 1. */
+  /** The share of `opacity` left where a patch is in front: 0 (the default) to 1. */
   behind?: number;
 }
 
@@ -37,14 +38,14 @@ export interface MeshMark extends Stroke {
 export interface FacesMark {
   kind: 'faces';
   faces: Point[][];
-  colour: string;
-  alpha: number;
+  color: Color;
+  opacity: number;
 }
 
 /** A grid under the model, with the soft shadow of every patch. */
 export interface GroundMark {
   kind: 'ground';
-  colour: string;
+  color: Color;
 }
 
 /** Painted ground first, then patches, then the rest in the order given. */

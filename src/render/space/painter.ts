@@ -2,6 +2,7 @@ import { boxOf } from '../../core/box.js';
 import { maxDensity } from '../../core/surface/tessellate.js';
 import type { Point } from '../../core/types.js';
 import { clamp } from '../../core/vector.js';
+import type { Palette } from '../plane/marks.js';
 import { projectAll, type Camera } from './camera.js';
 import { paintGround } from './ground.js';
 import type { PatchMark, SpaceMark } from './marks.js';
@@ -44,6 +45,7 @@ export class SpacePainter {
     marks: SpaceMark[],
     camera: Camera,
     density: number,
+    palette: Palette,
   ): void {
     const { area, frame } = camera;
     const ratio = Math.min(context.getTransform().a, LARGEST_SIDE / Math.max(area[2], area[3]));
@@ -56,7 +58,7 @@ export class SpacePainter {
       paintGround(
         context,
         camera,
-        ground.colour,
+        palette(ground.color),
         shadows.map(([, shape]) => shape),
       );
     }
@@ -70,9 +72,9 @@ export class SpacePainter {
     const overlays = this.#overlays(others as Overlay[], frame, cells);
     if (borrowed) {
       const [gpu, canvas] = borrowed;
-      gpu.draw(this, shaped, overlays, camera, width, height);
+      gpu.draw(this, shaped, overlays, camera, palette, width, height);
       context.drawImage(canvas, 0, canvas.height - height, width, height, ...area);
-    } else context.drawImage(rasterise(shaped, overlays, camera), ...area);
+    } else context.drawImage(rasterise(shaped, overlays, camera, palette), ...area);
   }
 
   /** For each point, whether a patch among the marks is between it and the eye. */

@@ -1,6 +1,7 @@
 import { clamp } from '../../core/vector.js';
+import type { Palette } from '../plane/marks.js';
+import { rgbOf } from '../plane/rgb.js';
 import { projectAll, type Camera } from './camera.js';
-import { createContext, rgbOf } from './colour.js';
 import type { PatchMark, Stroke } from './marks.js';
 import { LIFT } from './shaders.js';
 import type { Overlay, PatchShape, Shaped } from './shapes.js';
@@ -15,11 +16,12 @@ interface Raster {
   depths: Float32Array;
   camera: Camera;
   bounds: number[];
+  palette: Palette;
 }
 
-/** The same lighting as PATCH_FRAGMENT. */
+/** The same lighting as PATCH_FRAGMENT, with colours from 0 to 255. */
 function shade(
-  { image, depths, camera, bounds }: Raster,
+  { image, depths, camera, bounds, palette }: Raster,
   mark: PatchMark,
   shape: PatchShape,
 ): void {
@@ -27,8 +29,8 @@ function shade(
   const { axes, origin, focal } = camera;
   const { data, width } = image;
   const places = projectAll(camera, shape.positions);
-  const [colour, low, high] = [mark.colour, mark.map?.low, mark.map?.high].map((name) =>
-    rgbOf(name ?? mark.colour),
+  const [color, low, high] = [mark.color, mark.map?.low, mark.map?.high].map((name) =>
+    rgbOf(palette(name ?? mark.color)),
   );
   const turned = normals.map((_, i) => {
     const [x, y, z] = axes[i % 3];
@@ -50,7 +52,7 @@ function shade(
       nz *= unit;
       const key = 0.5 + 0.5 * (-0.58 * nx + 0.62 * ny + 0.53 * nz);
       const light = 0.24 + 0.68 * key * key + 0.18 * Math.abs(nz);
-      const gloss = 0.16 * Math.max(-0.33 * nx + 0.35 * ny + 0.876 * nz, 0) ** 36;
+      const gloss = 41 * Math.max(-0.33 * nx + 0.35 * ny + 0.876 * nz, 0) ** 36;
       const level = ofA * values[a / 3] + ofB * values[b / 3] + ofC * values[c / 3];
       const [ex, ey] = [x - origin[0], origin[1] - y];
       const reflected = ey - 2 * ny * (ex * nx + ey * ny - focal * nz);
@@ -58,9 +60,9 @@ function shade(
         mark.zebra && Math.sin(20 * Math.asin((0.99 * reflected) / Math.hypot(ex, ey, focal)));
       for (let i = 0; i < 3; i++) {
         let tint =
-          colour[i] + ((level < 0 ? low : high)[i] - colour[i]) * Math.min(Math.abs(level), 1);
-        if (wave) tint = wave > 0 ? 0.8 + tint * 0.2 : tint * 0.15;
-        data[4 * pixel + i] = 255 * (tint * light + gloss);
+          color[i] + ((level < 0 ? low : high)[i] - color[i]) * Math.min(Math.abs(level), 1);
+        if (wave) tint = wave > 0 ? 204 + tint * 0.2 : tint * 0.15;
+        data[4 * pixel + i] = tint * light + gloss;
       }
       data[4 * pixel + 3] = 255;
     });
@@ -70,8 +72,8 @@ function shade(
 /** Cuts each segment into short steps, and strokes those in front and those behind separately. */
 function stroke(
   context: CanvasRenderingContext2D,
-  { image, depths }: Raster,
-  { colour, width, alpha = 1, dash = 0, behind = 0 }: Stroke,
+  { image, depths, palette }: Raster,
+  { color, width, opacity = 1, dash = 0, behind = 0 }: Stroke,
   places: number[],
   ratio: number,
 ): void {
@@ -96,11 +98,11 @@ function stroke(
       (run = path)?.lineTo(...along(step + 1));
     }
   }
-  context.strokeStyle = colour;
+  context.strokeStyle = palette(color);
   context.lineWidth = width * ratio;
   context.lineCap = 'round';
   paths.forEach((path, inFront) => {
-    context.globalAlpha = inFront ? alpha : alpha * behind;
+    context.globalAlpha = inFront ? opacity : opacity * behind;
     context.stroke(path);
   });
 }
@@ -112,10 +114,11 @@ export function rasterise(
   patches: Shaped<PatchMark, PatchShape>,
   overlays: Shaped<Overlay>,
   { area, origin, focal, ...rest }: Camera,
+  palette: Palette,
 ): HTMLCanvasElement {
   const ratio = Math.min(2, Math.sqrt(MOST_SAMPLES / area[2] / area[3]));
   const [width, height] = [area[2], area[3]].map((side) => Math.ceil(side * ratio));
-  const context = (scratch ??= createContext());
+  const context = (scratch ??= document.createElement('canvas').getContext('2d')!);
   Object.assign(context.canvas, { width, height });
   const image = new ImageData(width, height);
   const depths = new Float32Array(width * height).fill(Infinity);
@@ -123,20 +126,20 @@ export function rasterise(
   // Whole coordinates are the centres of pixels.
   const centre = origin.map((value, axis) => (value - area[axis]) * ratio - 0.5);
   const camera = { ...rest, area, origin: centre, focal: focal * ratio };
-  const raster = { image, depths, camera, bounds };
+  const raster = { image, depths, camera, bounds, palette };
   for (const [mark, shape] of patches) shade(raster, mark, shape);
 
   for (const [mark, { positions }] of overlays) {
     if (mark.kind !== 'faces') continue;
     const places = projectAll(camera, positions);
-    const colour = rgbOf(mark.colour);
+    const color = rgbOf(palette(mark.color));
     const { data } = image;
     for (let i = 0; i < places.length; i += 9) {
       scan(places, i, i + 3, i + 6, bounds, (x, y, depth) => {
         const at = 4 * (y * width + x);
         if (depth * (1 - LIFT) > depths[at / 4]) return;
-        const share = (255 * mark.alpha) / (data[at + 3] += (255 - data[at + 3]) * mark.alpha);
-        for (let j = 0; j < 3; j++) data[at + j] += (255 * colour[j] - data[at + j]) * share;
+        const share = (255 * mark.opacity) / (data[at + 3] += (255 - data[at + 3]) * mark.opacity);
+        for (let j = 0; j < 3; j++) data[at + j] += (color[j] - data[at + j]) * share;
       });
     }
   }

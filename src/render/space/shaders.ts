@@ -25,12 +25,12 @@ void main(){e=seen(position);facing=normal*turn;level=value;gl_Position=clip(e);
  */
 export const PATCH_FRAGMENT = `#extension GL_OES_standard_derivatives:enable
 precision highp float;
-uniform vec3 colour,low,high;
+uniform vec3 color,low,high;
 uniform float zebra;
 varying vec3 e,facing;
 varying float level;
 void main(){
-vec3 n=normalize(gl_FrontFacing?facing:-facing),c=mix(colour,level<0.?low:high,min(abs(level),1.));
+vec3 n=normalize(gl_FrontFacing?facing:-facing),c=mix(color,level<0.?low:high,min(abs(level),1.));
 float key=.5+.5*dot(n,vec3(-.58,.62,.53)),wave=sin(20.*asin(.99*reflect(normalize(e),n).y));
 c=mix(c,mix(c*.15,.8+c*.2,clamp(.5+wave/(fwidth(wave)+.001),0.,1.)),zebra);
 gl_FragColor=vec4(c*(.24+.68*key*key+.18*abs(n.z))+.16*pow(max(dot(n,vec3(-.33,.35,.876)),0.),36.),1);}`;
@@ -55,17 +55,17 @@ gl_Position=min(a.w,b.w)<${NEAR}?vec4(2,2,2,1):vec4(p.xy/p.w+(d*o.x+vec2(-d.y,d.
  * round ones would overlap and show each joint.
  */
 export const LINE_FRAGMENT = `precision highp float;
-uniform vec3 colour,pen;
+uniform vec3 color,pen;
 varying vec4 at;
 void main(){
 float past=max(max(-at.x,at.x-at.z),0.);
 if(pen.z<1.&&at.z>.001&&past>0.||pen.y>0.&&mod(at.x,2.*pen.y)>pen.y)discard;
-gl_FragColor=vec4(colour,1)*pen.z*clamp(pen.x+.5-length(vec2(past,at.y)),0.,1.);}`;
+gl_FragColor=vec4(color,1)*pen.z*clamp(pen.x+.5-length(vec2(past,at.y)),0.,1.);}`;
 
 export const FACE_VERTEX = `${CAMERA}
 attribute vec3 position;
 void main(){gl_Position=clip(seen(position)*${1 - LIFT});}`;
 
 export const FACE_FRAGMENT = `precision highp float;
-uniform vec3 colour,pen;
-void main(){gl_FragColor=vec4(colour,1)*pen.z;}`;
+uniform vec3 color,pen;
+void main(){gl_FragColor=vec4(color,1)*pen.z;}`;

@@ -78,7 +78,7 @@ export function describePictures() {
             [3, 1.5, z],
           ],
         ],
-        colour: 'red',
+        color: 'red',
         width: 8,
         behind,
       },
@@ -100,7 +100,7 @@ export function describePictures() {
   it('draws round dots, and dashes', () => {
     const view = make(FLAT.flat(), { orbit: ABOVE });
     const red = (more) =>
-      countPixels(view.paint([{ kind: 'lines', colour: 'red', ...more }]), isRed);
+      countPixels(view.paint([{ kind: 'lines', color: 'red', ...more }]), isRed);
     expect(red({ paths: [[MIDDLE]], width: 30 })).to.be.closeTo(Math.PI * 15 ** 2, 50);
     const line = { paths: [[FLAT[1][0], FLAT[1][3]]], width: 4 };
     expect(red({ ...line, dash: 8 }) / red(line)).to.be.within(0.35, 0.65);
@@ -110,7 +110,7 @@ export function describePictures() {
   it('draws the mesh as lines or dots at the density given', () => {
     const view = make(FLAT.flat(), { orbit: ABOVE });
     const redAt = (kind, density) => {
-      view.paint([{ kind, net: FLAT, colour: 'red', width: 5 }], density);
+      view.paint([{ kind, net: FLAT, color: 'red', width: 5 }], density);
       return [[1, 1, 0], [1, 1.5, 0], MIDDLE].map((point) => isRed(view.at(point)));
     };
     expect(redAt('wireframe', 3)).to.eql([true, true, false]);
@@ -169,7 +169,7 @@ export function describePictures() {
       ].map((point) => view.at(point)[0])
     );
     const [top, rim] = reds([patch(DOME)]);
-    const tinted = reds([patch(DOME), { kind: 'faces', faces, colour: 'red', alpha: 0.5 }]);
+    const tinted = reds([patch(DOME), { kind: 'faces', faces, color: 'red', opacity: 0.5 }]);
     expect(tinted[0]).to.equal(top);
     expect(tinted[1]).to.be.closeTo((rim + 255) / 2, 3);
     expect(view.at([-0.5, 0.7, 0.5])[3]).to.be.closeTo(128, 2);
@@ -179,9 +179,9 @@ export function describePictures() {
     const high = netOf(() => 3);
     const view = make([...FLAT.flat(), ...high.flat()]);
     const under = [1.3, 1.3, view.camera.frame.floor];
-    view.paint([{ kind: 'ground', colour: 'transparent' }]);
+    view.paint([{ kind: 'ground', color: 'transparent' }]);
     expect(view.at(under)[3]).to.equal(0);
-    view.paint([{ kind: 'ground', colour: 'transparent' }, patch(high)]);
+    view.paint([{ kind: 'ground', color: 'transparent' }, patch(high)]);
     expect(view.at(under)[3]).to.be.within(20, 80);
   });
 
@@ -206,7 +206,7 @@ export function describePictures() {
         [2, 2, 60],
       ],
     ];
-    const data = view.paint([{ kind: 'lines', paths, colour: 'red', width: 9 }]);
+    const data = view.paint([{ kind: 'lines', paths, color: 'red', width: 9 }]);
     expect(countPixels(data, isRed)).to.equal(0);
   });
 

@@ -49,7 +49,7 @@ describe('the shared context', () => {
   it('draws while the context is lost, and the same picture once it is back', async () => {
     let redraws = 0;
     const view = figure(DOME.flat(), { redraw: () => redraws++ });
-    const marks = [patch(DOME), { kind: 'lines', paths: DOME, colour: 'red', width: 3 }];
+    const marks = [patch(DOME), { kind: 'lines', paths: DOME, color: 'red', width: 3 }];
     const before = view.paint(marks);
     const [gl] = seen.contexts;
     const extension = gl.getExtension('WEBGL_lose_context');
