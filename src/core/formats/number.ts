@@ -3,10 +3,9 @@ import { failOn, tidy } from './text.js';
 
 /** The value of a decimal or a fraction, with a decimal point or comma; otherwise NaN. */
 export function toNumber(word: string): number {
-  const [, top, bottom = 1] =
-    /^([-+\d.e]+)f?(?:\/([-+\d.e]+))?$/i.exec(word.replace(',', '.')) ?? [];
+  const [, top, bottom] = /^([-+\d.e]+)f?(?:\/([-+\d.]+))?$/i.exec(word.replace(',', '.')) ?? [];
   // Adding zero turns −0 into 0.
-  const value = +top! / +bottom + 0;
+  const value = +top / +(bottom ?? 1) + 0;
   return isFinite(value) ? value : NaN;
 }
 
@@ -15,7 +14,7 @@ export const isNumber = (word: string): boolean => !isNaN(toNumber(word));
 /** As `toNumber`, but refuses what is not one. `line` is 0 where the text has no lines. */
 export function readNumber(word: string, line = 0): number {
   const value = toNumber(word);
-  if (isNaN(value)) failOn(line, word ? `${quote(word)} is not a number.` : 'A number is missing.');
+  if (isNaN(value)) failOn(line, `${word ? quote(word) : 'A blank'} is not a number.`);
   return value;
 }
 

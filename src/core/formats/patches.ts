@@ -9,12 +9,14 @@ import { readJsonNets } from './patch-formats/json.js';
 import { explainMismatch } from './patch-formats/mismatch.js';
 import { readObj } from './patch-formats/obj.js';
 import { sourceOf } from './patch-formats/source.js';
+import { readPatchTable } from './patch-formats/table.js';
 import { refuseWebPage, tidy } from './text.js';
 
 /** Tried in order. */
 const FORMATS: PatchFormat[] = [
   readJsonNets,
   readObj,
+  readPatchTable,
   readBezIndexed,
   readNewell,
   readBpt,

@@ -1,10 +1,9 @@
 import { checkPoints } from '../check.js';
 import { fail } from '../error.js';
-import { checkLimit, MAX_STROKE_SAMPLES } from '../limits.js';
 import type { Point } from '../types.js';
 import { readBrackets } from './notations/brackets.js';
 import { readJson } from './notations/json.js';
-import type { Figure, Notation } from './notations/notation.js';
+import { checkPointCount, type Figure, type Notation } from './notations/notation.js';
 import { readSvg } from './notations/svg.js';
 import { readTable } from './notations/table.js';
 import { readTikz } from './notations/tikz.js';
@@ -21,7 +20,7 @@ function readFigure(source: string): Figure {
   let figure: Figure | undefined;
   for (const read of NOTATIONS) figure ??= read(text);
   figure ??= readTable(text);
-  checkLimit(figure.points.length, MAX_STROKE_SAMPLES, 'points');
+  checkPointCount(figure.points.length);
   checkPoints(figure.points, 0);
   return figure;
 }
@@ -36,7 +35,7 @@ export function readPlane(text: string): Figure {
   const other = points.findIndex((point) => point[2] !== points[0][2]);
   if (other > 0) {
     fail(
-      `These points are 3D: z changes at point ${other + 1}. If a column is an index or a weight, head the columns, as in n,x,y,w.`,
+      `These points are 3D: z changes at point ${other + 1}. For an index or weights, head the columns n,x,y,w.`,
     );
   }
   const flatten = (list: Point[]): Point[] => list.map(([x, y]) => [x, y]);

@@ -22,8 +22,15 @@ export function tidy(text: string): string {
 /** Only the line ends of `text`: what replaces a part that is skipped. */
 export const blank = (text: string): string => text.replace(/.+/g, '');
 
+/**
+ * A spreadsheet's `#` heading and its `#N/A` or `#REF!` are not comments. Straight after a digit,
+ * `%` is a unit and `//` is part of an OBJ index.
+ */
 export const dropComments = (text: string): string =>
-  text.replace(/(#|\/\/|(?<!\d)%).*|\/\*[^]*?(\*\/|$)/g, blank);
+  text.replace(
+    /(#(?![,;\t]"?[xyXY]\b|[A-Z/0]+[!?]|N\/A)|(?<!\d)(\/\/|%)).*|\/\*[^]*?(\*\/|$)/g,
+    blank,
+  );
 
 export function failOn(line: number, message: string): never {
   fail(line ? `Line ${line}: ${message}` : message);
@@ -32,6 +39,10 @@ export function failOn(line: number, message: string): never {
 /** The line that holds the character at `index`. It scans the text, so it is for errors only. */
 export const lineAt = (text: string, index: number): number =>
   text.slice(0, index).split('\n').length;
+
+/** Refuses a count in a header that the rest of the file does not bear out. */
+export const failCount = (line: number, promised: string, found: number | string): never =>
+  failOn(line, `This promises ${promised}, but there are ${found}.`);
 
 export function refuseWebPage(text: string): void {
   if (/^\s*<(!doctype html|html|head|body)/i.test(text)) {

@@ -1,7 +1,7 @@
 import { quote } from '../../error.js';
 import { blank, dropComments, failOn } from '../text.js';
 import type { Notation } from './notation.js';
-import { pointsOf, splitRun, wordsOf, type Row } from './rows.js';
+import { failComma, pointsOf, splitRun, wordsOf, type Row } from './rows.js';
 
 /** The rows inside an innermost pair of brackets; `alone` when there is no other such pair. */
 function rowsIn(group: string, line: number, alone: boolean): Row[] {
@@ -11,24 +11,14 @@ function rowsIn(group: string, line: number, alone: boolean): Row[] {
     );
     return [{ line, cells: z ? [x, y, z] : [x, y] }];
   }
+  if (/\d,\d/.test(group) && /\d, /.test(group) && !/[;\n]/.test(group) && !alone)
+    failComma(line, group);
   if (alone) {
     const lines = group.split('\n');
     return lines.flatMap((text, i) => (text.trim() ? splitRun(text, line + i) : []));
   }
   // (1,5; 2) and (1,5 | 2) have decimal commas.
-  const cells = group.trim().split(/[;|]/.test(group) ? /[;|]/ : /,(?!$)/);
-  if (cells[1] !== undefined && /\d,\d/.test(group) && !/[;|]/.test(group) && /, /.test(group)) {
-    failOn(line, `Is ${quote(group)} a list, or are there decimal commas? Write 1.5 for 1,5.`);
-  }
-  return [
-    {
-      line,
-      cells:
-        cells[1] === undefined
-          ? wordsOf(group)
-          : cells.map((cell) => cell.trim().replace(/,$/, '')),
-    },
-  ];
+  return [{ line, cells: /[;|]/.test(group) ? (group.match(/[^\s;|]+/g) ?? []) : wordsOf(group) }];
 }
 
 /** Points in brackets, as mathematics and most programming languages write them. */
@@ -51,6 +41,8 @@ export const readBrackets: Notation = (source) => {
   let label = '';
   for (const [token, group] of tokens) {
     if (group?.trim()) {
+      // X(0, 0) is a point called X, not the xs.
+      if (/[XYZ]\(/.test(label + token[0])) label = '';
       for (const row of rowsIn(group, line, alone)) rows.push({ ...row, label });
       label = '';
     } else if (/^[-+.]?\d/.test(token)) failOn(line, `${quote(token)} is outside the points.`);

@@ -1,3 +1,4 @@
+import { checkLimit, MAX_STROKE_SAMPLES } from '../../limits.js';
 import type { Curve, Point } from '../../types.js';
 
 /** What a text says about a curve or a spline. */
@@ -16,3 +17,7 @@ export interface Figure {
 
 /** Reads tidied text, or returns nothing when the text is in another notation. */
 export type Notation = (text: string) => Figure | undefined;
+
+/** The highest limit of any element; each has its own as well. */
+export const checkPointCount = (count: number): void =>
+  checkLimit(count, MAX_STROKE_SAMPLES, 'points');

@@ -1,7 +1,6 @@
-import { checkLimit, MAX_STROKE_SAMPLES } from '../../limits.js';
 import type { Curve, Point } from '../../types.js';
 import { distance, length } from '../../vector.js';
-import type { Figure } from './notation.js';
+import { checkPointCount, type Figure } from './notation.js';
 
 /** Collects the pieces of a path. */
 export class Pen {
@@ -20,7 +19,7 @@ export class Pen {
   draw(...controls: Point[]): void {
     const points = this.#points;
     if (`${points.at(-1)}` !== `${this.at}`) points.push(this.at);
-    checkLimit(points.push(...controls), MAX_STROKE_SAMPLES, 'points');
+    checkPointCount(points.push(...controls));
     this.#pieces.push([this.at, ...controls].map((point) => [...point]));
     this.at = controls.at(-1)!;
   }

@@ -19,6 +19,12 @@ export const chunk = <Item>(items: Item[], size: number): Item[][] =>
 
 export const wordsOf = (text: string): string[] => text.match(/[^\s,;]+/g) ?? [];
 
+export const failComma = (line: number, text: string, other = 'between numbers'): never =>
+  failOn(
+    line,
+    `Are the commas in ${quote(text)} decimal, or ${other}? Write 1.5, or points as (1,5).`,
+  );
+
 /** Whether a heading names a column: `x`, `X (mm)` and `pos_x` all name x. */
 export const names = (name: string, heading = ''): boolean =>
   RegExp(`(^|[^a-z])${name}($|[^a-z])`, 'i').test(heading);
@@ -32,15 +38,14 @@ export function splitRun(text: string, line: number): Row[] {
     .replace(/\s+/g, ' ')
     .replace(/ ?([,;]) ?/g, '$1')
     .replace(/^ |[ ,;]$/g, '');
-  const separators = [...'; ,'].filter((separator) => run.includes(separator));
-  if (separators.length < 2) return [{ line, cells: run.split(separators[0]) }];
-  for (const separator of separators) {
-    const rows = run.split(separator).map((part) => ({ line, cells: wordsOf(part) }));
-    const size = rows[0].cells.length;
-    if (size > 1 && rows.every(({ cells }) => cells.length === size)) return rows;
-  }
-  numbersOf({ line, cells: wordsOf(run) });
-  failOn(line, `The points in ${quote(run)} differ in their count of numbers.`);
+  const splits = [...'; ,'].flatMap((separator) =>
+    run.includes(separator) ? [run.split(separator)] : [],
+  );
+  if (splits.length < 2) return [{ line, cells: splits[0] ?? [run] }];
+  const readings = splits.map((parts) => parts.map((part) => ({ line, cells: wordsOf(part) })));
+  const even = (rows: Row[]): boolean =>
+    rows.every(({ cells }) => cells.length === rows[0].cells.length);
+  return readings.find(even) ?? readings[0];
 }
 
 /** Rows as points: one a row, a row for each axis, or one row of pairs. */
@@ -54,21 +59,16 @@ export function pointsOf(rows: Row[]): Point[] {
       failOn(rows[i].line, `Expected ${size} numbers, as in the first row, but found ${length}.`);
     }
   });
-  const named = [...'xyz'].flatMap((axis) => table.filter((_, i) => names(axis, rows[i].label)));
-  const byName = named.length === rows.length && names('y', `${rows.map((row) => row.label)}`);
-  if (rows.length > 1 && (byName ? rows.length < 4 : rows.length < 3 && size > 3)) {
-    return first.map((_, i) => (byName ? named : table).map((axis) => axis[i]));
+  const axes = [...'xyz'].flatMap((axis) => table.filter((_, i) => names(axis, rows[i].label)));
+  const named = axes.length === rows.length && rows[0].label !== rows[1]?.label;
+  if (rows[1] && (named || (!rows[2] && size > 3))) {
+    return first.map((_, i) => (named ? axes : table).map((axis) => axis[i]));
   }
   if (size === 2 || size === 3) return table;
-  if (rows.length > 1 && size > 3) {
-    failOn(line, `Are the rows of ${size} numbers points or axes? Head them x and y.`);
-  }
+  if (rows[1] && size > 3) failOn(line, 'Are these rows points or axes? Head them x and y.');
   const all = table.flat();
-  if (all.length % 2) {
-    failOn(
-      line,
-      `An odd count of numbers (${all.length}). Write points as x,y x,y or x,y,z x,y,z.`,
-    );
-  }
+  if (all.length === 3) return [all];
+  if (all.length % 2)
+    failOn(line, `An odd count of numbers: ${all.length}. Write points as x,y or x,y,z.`);
   return chunk(all, 2);
 }

@@ -1,6 +1,5 @@
-import { fail } from '../../error.js';
 import type { Net } from '../../types.js';
-import { failOn } from '../text.js';
+import { failCount, failOn } from '../text.js';
 import {
   bicubics,
   checkPatchCount,
@@ -42,8 +41,10 @@ export const readBezIndexed: PatchFormat = (source) => {
   const [points, patches] = numbers;
   const promised = 3 * points + 16 * patches;
   if (!isCount(points) || !isCount(patches) || numbers.length !== 2 + promised) {
-    fail(
-      `The header promises ${points} points and ${patches ?? 0} patches, but there are ${numbers.length - 2} numbers.`,
+    failCount(
+      source.lineOf(0),
+      `${points} points and ${patches ?? 0} patches`,
+      `${numbers.length - 2} numbers`,
     );
   }
   return lookUp(source, 2 + 3 * points, patches, 2, points);

@@ -1,5 +1,5 @@
 import { fail } from '../../error.js';
-import { failOn } from '../text.js';
+import { failCount, failOn } from '../text.js';
 import { blocksOf } from './bpt.js';
 import type { PatchSource } from './format.js';
 
@@ -13,9 +13,10 @@ export function explainMismatch({ numbers: read, lineOf }: PatchSource): never {
     return end - index;
   };
   const refuse = (index: number, what: string, found: number, spare = 0): never =>
-    failOn(
+    failCount(
       lineOf(index),
-      `This promises ${numbers[index]} ${what}, but there are ${found}${spare ? ` and ${spare} more numbers` : ''}.`,
+      `${numbers[index]} ${what}`,
+      spare ? `${found} and ${spare} more numbers` : found,
     );
   if (widthAt(0) !== 1) {
     fail(`No patches found: there are ${total} numbers, and a bicubic patch takes 48.`);
@@ -30,10 +31,11 @@ export function explainMismatch({ numbers: read, lineOf }: PatchSource): never {
     refuse(at, 'points', Math.floor((total - at - 1) / 3), (total - at - 1) % 3);
   }
   if (widthAt(1) === 2) {
-    const [degrees, orders] = [1, 0].map((extra) => blocksOf(numbers, extra));
-    const blocks =
-      orders.length > degrees.length || orders.at(-1)?.[1] === total ? orders : degrees;
-    refuse(0, 'patches', blocks.length, total - (blocks.at(-1)?.[1] ?? 1));
+    const spareOf = (blocks: number[][]): number => total - (blocks.at(-1)?.[1] ?? 1);
+    const [blocks] = [1, 0]
+      .map((extra) => blocksOf(numbers, extra))
+      .sort((a, b) => spareOf(a) - spareOf(b));
+    refuse(0, 'patches', blocks.length, spareOf(blocks));
   }
   // The count is of whichever it is nearer to.
   const size = numbers[0] * 12 > total ? 3 : 48;

@@ -2,7 +2,7 @@ import { fail, quote } from '../../error.js';
 import type { Net, Point } from '../../types.js';
 import { chunk } from '../notations/rows.js';
 import { readNumber } from '../number.js';
-import { failOn } from '../text.js';
+import { failCount, failOn } from '../text.js';
 import { checkPatchCount, isCount, type PatchFormat } from './format.js';
 
 interface Surface {
@@ -20,7 +20,7 @@ function cut({ line, points, degrees: [m, n], spans: [across, down] }: Surface, 
   const width = across * m + 1;
   const needed = width * (down * n + 1);
   if (points.length !== needed) {
-    failOn(line, `"deg" and "parm" promise ${needed} points, but there are ${points.length}.`);
+    failCount(line, `${needed} points by "deg" and "parm"`, points.length);
   }
   checkPatchCount(nets.length + across * down);
   const grid = chunk(points, width);
