@@ -1,0 +1,51 @@
+import type { Curve } from '../types.js';
+import { add, dot, normalize, subtract } from '../vector.js';
+import { armOf, heading, type Trace } from './trace.js';
+
+/** The cosine of 55°, the least turn of the stroke that makes a corner: a hexagon has six. */
+const CORNER = 0.574;
+
+/** The cosine of 30°. Pieces that would meet at less are joined smoothly instead. */
+const KINK = 0.866;
+
+/** Whether two cubics of a fit meet at a corner. */
+export const meetAtCorner = (before: Curve, after: Curve): boolean =>
+  dot(normalize(subtract(before[3], before[2])), normalize(subtract(after[1], after[0]))) < KINK;
+
+/**
+ * Whether the stroke turns sharply between arriving at `before` and leaving `after`, seen both from
+ * near, which rules out a bend, and from twice as far, which rules out a wobble.
+ */
+export function turnsSharply(trace: Trace, before: number, after: number): boolean {
+  for (let arms = 1; arms <= 2; arms++) {
+    const back = heading(trace, before, -arms);
+    const on = heading(trace, after, arms);
+    if (back[0] * on[0] + back[1] * on[1] < -CORNER) return false;
+  }
+  return true;
+}
+
+/** The indices of the stroke's corners, in order. A hook at either end is not one. */
+export function findCorners(trace: Trace): number[] {
+  const { x, y, arc, source } = trace;
+  const arm = armOf(trace);
+  const end = arc.at(-1)! - arm;
+  const corners: number[] = [];
+  for (let i = 1, next = arm; arc[i] < end; i++) {
+    if (arc[i] < next || !source[i]) continue;
+    if (!turnsSharply(trace, i, i)) {
+      // The answer hardly changes over so short a way, however many samples lie in it.
+      next = arc[i] + arm / 16;
+      continue;
+    }
+    const last = corners.at(-1);
+    if (last && arc[i] - arc[last] < arm) {
+      // Neighbours see the same corner: keep the one that juts out furthest.
+      const inwards = add(heading(trace, i, -1), heading(trace, i, 1));
+      if (dot(inwards, [x[i] - x[last], y[i] - y[last]]) >= 0) continue;
+      corners.pop();
+    }
+    corners.push(i);
+  }
+  return corners;
+}
