@@ -83,7 +83,7 @@ export function patchNormal(net: Net, u: number, v: number): Point {
 /** Gaussian curvature: positive on a dome, negative on a saddle, zero where there is no area. */
 export function gaussianCurvature(net: Net, u: number, v: number): number {
   // On a collapsed edge the formula is 0/0, so the second try is just inside.
-  for (const [s, t] of [[u, v], [u, v].map((value) => clamp(value, 1e-4, 1 - 1e-4))]) {
+  for (const [s, t] of [[u, v], [u, v].map((value) => clamp(value, 1e-6, 1 - 1e-6))]) {
     const [alongU, alongV] = patchPartials(net, s, t);
     const normal = cross(alongU, alongV);
     const area = length(normal);

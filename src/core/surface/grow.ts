@@ -1,5 +1,5 @@
-import type { Curve, Net } from '../types.js';
-import { add, addScaled, dot, lerp, normalize, subtract } from '../vector.js';
+import type { Curve, Net, Point } from '../types.js';
+import { add, addScaled, dot, lerp, normalize, scale, subtract } from '../vector.js';
 import { isWithin } from './continuity.js';
 import { degreeAcross, pointAt, stripOf, type Edge } from './edges.js';
 import { modelOf, type Model } from './seams.js';
@@ -22,33 +22,31 @@ export function addPatch(model: Model, edge: Edge): Net[] {
   );
 
   const free = model.freeEdges.flatMap((each) => [curveOf(each), curveOf(each).reverse()]);
-  const meets = (a: number[], b: number[]): boolean => isWithin(subtract(a, b), tolerance);
-  const heading = (curve: Curve): number[] => normalize(subtract(curve[1], curve[0]));
-  const [left, right] = [0, last].map((column) => {
-    const guess = net.map((row) => row[column]);
-    return free
+  const chord = (curve: Curve): Point => normalize(subtract(curve.at(-1)!, curve[0]));
+  const heading = (curve: Curve): Point => normalize(subtract(curve[1], curve[0]));
+  /** The offsets from a guessed side to a free edge that sets out from the same corner, that way. */
+  const offsetsTo = (guess: Curve, way = chord(guess)): Point[] | undefined =>
+    free
       .find(
         (curve) =>
           curve.length === guess.length &&
-          meets(curve[0], guess[0]) &&
-          dot(heading(curve), heading(guess)) > 0.7,
+          isWithin(subtract(curve[0], guess[0]), tolerance) &&
+          [heading(curve), chord(curve)].some((own) => dot(own, way) > 0.7),
       )
-      ?.map((point, row) => subtract(point, guess[row]));
-  });
+      ?.map((point, i) => subtract(point, guess[i]));
+  const [left, right] = [0, last].map((column) => offsetsTo(net.map((row) => row[column])));
   const [from, to] = [left ?? right, right ?? left];
   if (from && to) {
     net = net.map((points, row) =>
       points.map((point, i) => add(point, lerp(from[row], to[row], i / last))),
     );
   }
-  const far = net[degree];
-  const top = free.find(
-    (curve) =>
-      curve.length === far.length && meets(curve[0], far[0]) && meets(curve[last], far[last]),
-  );
+  const top =
+    offsetsTo(net[degree], chord(base)) ??
+    offsetsTo([...net[degree]].reverse(), scale(chord(base), -1))?.reverse();
   if (top) {
     net = net.map((points, row) =>
-      points.map((point, i) => addScaled(point, subtract(top[i], far[i]), row / degree)),
+      points.map((point, i) => addScaled(point, top[i], row / degree)),
     );
   }
   return smoothSeams(modelOf([...nets, net], model), nets.length);

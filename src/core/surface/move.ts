@@ -21,15 +21,31 @@ export type Join = 'c0' | 'g1' | 'c1';
 /** A follower that would go this many times as far as the moved point marks an unstable solution. */
 const MAX_LEVERAGE = 50;
 
+/** How many patches out points may follow, and how exactly. Rounded files allow no exact answer. */
+const ATTEMPTS = [
+  [1, 1e-8],
+  [1, 1e-3],
+  [2, 1e-8],
+  [2, 1e-3],
+  [4, 1e-3],
+];
+
 const levelToKeep = (seam: Seam, join: Join): number =>
   Math.min(LEVELS.indexOf(seam.continuity), ['', 'c0', 'g1', 'c1'].indexOf(join));
 
-/** Measures the seams that `nets` changes: is each still as smooth as `join` asks? */
+/**
+ * Whether the seams that `nets` changes are still as smooth as `join` asks. Those that were exact
+ * must stay so: small steps would otherwise use up the tolerance that is meant for rounded files.
+ */
 const keepsSeams = (model: Model, nets: Net[], join: Join): boolean =>
   model.seams.every(
     (seam) =>
       seam.edges.every(({ patch }) => nets[patch] === model.nets[patch]) ||
-      measureLevel(nets, seam, model.tolerance) >= levelToKeep(seam, join),
+      [model.tolerance, model.tolerance * 1e-4].every(
+        (tolerance) =>
+          measureLevel(nets, seam, tolerance) >=
+          Math.min(levelToKeep(seam, join), measureLevel(model.nets, seam, tolerance)),
+      ),
   );
 
 /** Returns a function that lists the patches within so many shared corners of one. */
@@ -92,7 +108,7 @@ function moveKeepingRatios(model: Model, id: number, to: Point, join: Join): Net
       }),
     );
 
-  for (const reach of [1, 2, 4]) {
+  for (const [reach, precision] of ATTEMPTS) {
     const movable = new Set(pointsOf(within(reach)).map(weld));
     const touched = within(reach + 1);
     const near = seams.filter(({ edges }) => edges.some(({ patch }) => touched.has(patch)));
@@ -109,7 +125,7 @@ function moveKeepingRatios(model: Model, id: number, to: Point, join: Join): Net
     );
     const mayMove = (each: number): boolean => each !== weld(id) && movable.has(each);
     if (
-      satisfy(nets, simplified(model, constraints), shares, mayMove, 1e-8) &&
+      satisfy(nets, simplified(model, constraints), shares, mayMove, precision) &&
       [...shares.values()].every((share) => Math.abs(share) < MAX_LEVERAGE)
     ) {
       const moved = shifted(touched, (each) => shares.get(each));

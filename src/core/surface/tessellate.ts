@@ -45,23 +45,56 @@ function basisTable(count: number, density: number): Float64Array {
   return table;
 }
 
-/** Blends the rows at one v. Each column gives nine numbers: a point, a step in v and one in u. */
-function blendRows(net: Net, table: Float64Array, sample: number, curves: Float64Array): void {
-  curves.fill(0);
-  for (let row = 0, at = sample * net.length * 3; row < net.length; row++, at += 3) {
-    const points = net[row];
-    const nextRow = net[Math.min(row + 1, net.length - 1)];
-    for (let column = 0; column < points.length; column++) {
-      const point = points[column];
-      const below = nextRow[column];
-      const beside = points[Math.min(column + 1, points.length - 1)];
-      for (let axis = 0, to = column * 9; axis < 3; axis++, to++) {
-        curves[to] += table[at] * point[axis];
-        curves[to + 3] += table[at + 2] * (below[axis] - point[axis]);
-        curves[to + 6] += table[at + 1] * (beside[axis] - point[axis]);
+/** Nine numbers for each control point: itself, the step to the next in v, and the step in u. */
+function withSteps(net: Net): Float64Array {
+  const values = new Float64Array(net.length * net[0].length * 9);
+  let at = 0;
+  net.forEach((points, row) =>
+    points.forEach((point, column) => {
+      const below = net[row + 1]?.[column] ?? point;
+      const beside = points[column + 1] ?? point;
+      for (let axis = 0; axis < 3; axis++, at++) {
+        values[at] = point[axis];
+        values[at + 3] = below[axis] - point[axis];
+        values[at + 6] = beside[axis] - point[axis];
       }
+      at += 6;
+    }),
+  );
+  return values;
+}
+
+/** Blends the rows of `withSteps` into one, with the weights that start at `at`. */
+function blendRows(
+  rows: Float64Array,
+  table: Float64Array,
+  at: number,
+  curves: Float64Array,
+): void {
+  curves.fill(0);
+  for (let from = 0; from < rows.length; at += 3) {
+    for (let to = 0; to < curves.length; to += 6) {
+      for (let axis = 0; axis < 3; axis++, to++, from++) {
+        curves[to] += table[at] * rows[from];
+        curves[to + 3] += table[at + 2] * rows[from + 3];
+        curves[to + 6] += table[at + 1] * rows[from + 6];
+      }
+      from += 6;
     }
   }
+}
+
+/** Stores the direction (x, y, z) as a unit vector. */
+function writeNormal(normals: Float32Array, to: number, x: number, y: number, z: number): void {
+  const factor = 1 / Math.sqrt(x * x + y * y + z * z);
+  if (factor < Infinity) {
+    normals[to] = x * factor;
+    normals[to + 1] = y * factor;
+    normals[to + 2] = z * factor;
+  } else if (to) {
+    // No tangent plane here: the last vertex's normal avoids a dark spot.
+    normals.copyWithin(to, to - 3, to);
+  } else normals[2] = 1;
 }
 
 /** Writes one row of vertices, from number `to` on. This is the hot loop, hence the scalars. */
@@ -87,18 +120,34 @@ function writeRow(curves: Float64Array, table: Float64Array, mesh: Mesh, to: num
     positions[to] = x;
     positions[to + 1] = y;
     positions[to + 2] = z;
-    x = uy * vz - uz * vy;
-    y = uz * vx - ux * vz;
-    z = ux * vy - uy * vx;
-    const factor = 1 / Math.sqrt(x * x + y * y + z * z);
-    if (factor < Infinity) {
-      normals[to] = x * factor;
-      normals[to + 1] = y * factor;
-      normals[to + 2] = z * factor;
-    } else if (to) {
-      // No tangent plane here: the last vertex's normal avoids a dark spot.
-      normals.copyWithin(to, to - 3, to);
-    } else normals[2] = 1;
+    writeNormal(normals, to, uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
+  }
+}
+
+/** `writeRow` for cubics, nearly all patches. Keeping the row in variables doubles the speed. */
+// prettier-ignore
+function writeCubicRow(c: Float64Array, table: Float64Array, mesh: Mesh, to: number): void {
+  const { positions, normals } = mesh;
+  const x0 = c[0], y0 = c[1], z0 = c[2], vx0 = c[3], vy0 = c[4], vz0 = c[5];
+  const x1 = c[9], y1 = c[10], z1 = c[11], vx1 = c[12], vy1 = c[13], vz1 = c[14];
+  const x2 = c[18], y2 = c[19], z2 = c[20], vx2 = c[21], vy2 = c[22], vz2 = c[23];
+  const x3 = c[27], y3 = c[28], z3 = c[29], vx3 = c[30], vy3 = c[31], vz3 = c[32];
+  const ux0 = c[6], uy0 = c[7], uz0 = c[8], ux1 = c[15], uy1 = c[16], uz1 = c[17];
+  const ux2 = c[24], uy2 = c[25], uz2 = c[26];
+  for (let at = 0; at < table.length; at += 12, to += 3) {
+    let b0 = table[at], b1 = table[at + 3], b2 = table[at + 6], b3 = table[at + 9];
+    positions[to] = b0 * x0 + b1 * x1 + b2 * x2 + b3 * x3;
+    positions[to + 1] = b0 * y0 + b1 * y1 + b2 * y2 + b3 * y3;
+    positions[to + 2] = b0 * z0 + b1 * z1 + b2 * z2 + b3 * z3;
+    b0 = table[at + 1]; b1 = table[at + 4]; b2 = table[at + 7]; b3 = table[at + 10];
+    const vx = b0 * vx0 + b1 * vx1 + b2 * vx2 + b3 * vx3;
+    const vy = b0 * vy0 + b1 * vy1 + b2 * vy2 + b3 * vy3;
+    const vz = b0 * vz0 + b1 * vz1 + b2 * vz2 + b3 * vz3;
+    b0 = table[at + 2]; b1 = table[at + 5]; b2 = table[at + 8];
+    const ux = b0 * ux0 + b1 * ux1 + b2 * ux2;
+    const uy = b0 * uy0 + b1 * uy1 + b2 * uy2;
+    const uz = b0 * uz0 + b1 * uz1 + b2 * uz2;
+    writeNormal(normals, to, uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
   }
 }
 
@@ -133,13 +182,16 @@ export function tessellate(nets: Net[], density: number): Mesh {
   };
   const tables: Float64Array[] = [];
   const tableFor = (count: number): Float64Array => (tables[count] ??= basisTable(count, density));
-  nets.forEach((net, patch) => {
+  for (const [patch, net] of nets.entries()) {
+    const rows = withSteps(net);
     const curves = new Float64Array(net[0].length * 9);
+    const [inU, inV] = [tableFor(net[0].length), tableFor(net.length)];
+    const write = net[0].length === 4 ? writeCubicRow : writeRow;
     for (let row = 0; row < side; row++) {
-      blendRows(net, tableFor(net.length), row, curves);
-      writeRow(curves, tableFor(net[0].length), mesh, (patch * side + row) * side * 3);
+      blendRows(rows, inV, row * net.length * 3, curves);
+      write(curves, inU, mesh, (patch * side + row) * side * 3);
     }
     writeCells(mesh.indices, patch, density);
-  });
+  }
   return mesh;
 }
