@@ -1,0 +1,40 @@
+import { LANGUAGE_EVENT } from '../strings/languages.js';
+import type { Strings } from '../strings/table.js';
+import { wordsFor, type Words } from '../strings/words.js';
+import { Controller, type Host } from './controller.js';
+
+/** The nearest `lang`, looking out through shadow roots. */
+export function languageOf(element?: Element): string {
+  if (!element) return '';
+  const marked = element.closest('[lang]');
+  return marked?.getAttribute('lang') ?? languageOf((element.getRootNode() as ShadowRoot).host);
+}
+
+/** Keeps the host's words in step with `lang` and with the languages that the page registers. */
+export class LanguageController extends Controller {
+  #sections: Partial<Strings>;
+  #words?: Words;
+
+  constructor(host: Host, sections: Partial<Strings>) {
+    super(host);
+    this.#sections = sections;
+  }
+
+  get words(): Words {
+    return (this.#words ??= wordsFor(languageOf(this.host).toLowerCase() || 'en', this.#sections));
+  }
+
+  hostConnected(): void {
+    const refresh = (): void => {
+      this.#words = undefined;
+      this.host.requestUpdate();
+    };
+    const observer = new MutationObserver(refresh);
+    for (const root of [document, this.host.getRootNode()]) {
+      observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+    }
+    this.untilDisconnected(() => observer.disconnect());
+    this.listen(window, LANGUAGE_EVENT, refresh);
+    refresh();
+  }
+}

@@ -1,0 +1,55 @@
+import type { Color, Palette } from '../render/plane/marks.js';
+import { rgbOf } from '../render/plane/rgb.js';
+import { Controller } from './controller.js';
+
+const SERIES_LENGTH = 8;
+
+/**
+ * Reads colours from hidden probes in the shadow root. Each probe has a transition on its colour,
+ * so the browser itself reports a change, however the page made it, and nothing needs polling.
+ */
+export class ThemeController extends Controller {
+  #probes = new Map<string, HTMLElement>();
+  #colors = new Map<string, string>();
+
+  hostConnected(): void {
+    this.forget();
+  }
+
+  /** Light text around the host is the one sign of a dark page that all sites share. */
+  get pageIsDark(): boolean {
+    const [red, green, blue] = rgbOf(this.#read(''));
+    return 0.3 * red + 0.6 * green + 0.1 * blue > 140;
+  }
+
+  palette: Palette = (color: Color) =>
+    this.#read(`--_${typeof color === 'number' ? color % SERIES_LENGTH : color}`);
+
+  /** For when a change may have gone unreported, as it does while the host is not displayed. */
+  forget(): void {
+    this.#colors.clear();
+  }
+
+  #read(variable: string): string {
+    let color = this.#colors.get(variable);
+    if (!color) {
+      color = getComputedStyle(this.#probes.get(variable) ?? this.#addProbe(variable)).color;
+      this.#colors.set(variable, color);
+    }
+    return color || 'rgb(0, 0, 0)';
+  }
+
+  #addProbe(variable: string): HTMLElement {
+    const root = this.host.shadowRoot!;
+    const probe = document.createElement('i');
+    probe.className = 'probe';
+    probe.style.color = variable && `var(${variable})`;
+    probe.addEventListener('transitionend', () => {
+      this.forget();
+      this.host.requestUpdate();
+    });
+    (variable ? root.querySelector('.frame')! : root).append(probe);
+    this.#probes.set(variable, probe);
+    return probe;
+  }
+}

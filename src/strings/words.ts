@@ -1,0 +1,62 @@
+import type { Point } from '../core/types.js';
+import { translationsFor } from './languages.js';
+import type { StringKey, Strings } from './table.js';
+
+/** Text and numbers in one language. */
+export interface Words {
+  say(key: StringKey, ...values: (string | number)[]): string;
+  /** What a layer, preset or choice is called: its entry in the table, else the name spelt out. */
+  name(name: string): string;
+  /** Without `decimals`: two, or as many as a very small or large value needs. */
+  number(value: number, decimals?: number): string;
+  point(point: Point, decimals?: number): string;
+  decimalSign: string;
+}
+
+type Table = Record<string, Record<string, string> | undefined>;
+
+function decimalSignOf(language: string): string {
+  try {
+    // Intl is slow to start, and English does not need it.
+    return /^en\b/.test(language) || (1.5).toLocaleString(language)[1] !== ',' ? '.' : ',';
+  } catch {
+    return '.';
+  }
+}
+
+/** A key is looked up in `sections` in their order. */
+export function wordsFor(language: string, sections: Partial<Strings>): Words {
+  const english = sections as Table;
+  const tables = [...(translationsFor(language) as Table[]), english];
+  const decimalSign = decimalSignOf(language);
+
+  const find = (key: string): string | undefined => {
+    const section = Object.keys(english).find((name) => Object.hasOwn(english[name]!, key))!;
+    return tables.map((table) => table[section]?.[key]).find(Boolean);
+  };
+
+  const number = (value: number, decimals?: number): string => {
+    const size = Math.abs(value);
+    const extreme = decimals === undefined && size > 1e-12 && (size < 0.01 || size > 1e7);
+    return (extreme ? value.toPrecision(2) : value.toFixed(decimals ?? 2))
+      .replace(/^-(?=[0.]*$)/, '')
+      .replace(/-/g, '−')
+      .replace('Infinity', '∞')
+      .replace('.', decimalSign);
+  };
+
+  return {
+    decimalSign,
+    number,
+    point: (point, decimals) =>
+      `(${point.map((value) => number(value, decimals)).join(decimalSign === ',' ? '; ' : ', ')})`,
+    name: (name) => find(name) ?? name[0].toUpperCase() + name.slice(1).replace(/-/g, ' '),
+    say(key, ...values) {
+      const forms = (find(key) ?? key).split('|');
+      return forms.at(values[0] === 1 ? 0 : -1)!.replace(/{(\d)}/g, (_, index: string) => {
+        const value = values[+index];
+        return typeof value === 'number' ? number(value, value % 1 ? undefined : 0) : value;
+      });
+    },
+  };
+}
