@@ -1,0 +1,238 @@
+import { css } from 'lit';
+
+/** The layout of an element: readout, stage and toolbar, and the cards that float over them. */
+export const frameStyles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    box-sizing: border-box;
+    width: 100%;
+    min-width: 240px;
+    container-type: inline-size;
+    break-inside: avoid;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  * {
+    box-sizing: border-box;
+  }
+  .pending {
+    height: 500px;
+  }
+  .frame {
+    position: relative;
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
+    min-height: 0;
+    overflow: clip;
+    border: 1px solid var(--_border);
+    border-radius: var(--bezier-radius, 12px);
+    background: var(--_paper);
+    color: var(--_ink);
+    font: 14px/1.3 var(--bezier-font, system-ui, sans-serif);
+    font-variant-numeric: tabular-nums;
+    text-align: start;
+    text-transform: none;
+    letter-spacing: normal;
+    white-space: normal;
+  }
+  [part='readout'] {
+    flex: none;
+    height: 38px;
+    padding: 0 16px;
+    display: flex;
+    flex-wrap: wrap;
+    overflow: hidden;
+    line-height: 40px;
+    color: var(--_muted);
+    white-space: pre;
+  }
+  b {
+    color: var(--_ink);
+    font-weight: 600;
+  }
+  .figure {
+    position: relative;
+    flex: 1 1 auto;
+    min-height: 120px;
+    height: calc(var(--bezier-height, clamp(260px, 54cqw, 400px)) + var(--_wide) * 150px);
+  }
+  @container (width < 542px) {
+    .figure {
+      height: calc(var(--bezier-height, clamp(260px, 54cqw, 400px)) + var(--_panels) * 150px);
+    }
+  }
+  [part='stage'],
+  canvas {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+  }
+  [part='stage'] {
+    overflow: clip;
+    touch-action: pan-x pan-y;
+    -webkit-user-select: none;
+    user-select: none;
+    outline-offset: -3px;
+  }
+  [part='handle'] {
+    position: absolute;
+    left: -14px;
+    top: -14px;
+    width: 28px;
+    height: 28px;
+    border-radius: 50%;
+    cursor: grab;
+    touch-action: none;
+  }
+  [part='handle'][tabindex='0'] {
+    z-index: 1;
+  }
+  :focus {
+    outline-style: none;
+  }
+  .frame:not(.pointing) :focus-visible {
+    outline: 2px solid var(--_ink);
+  }
+  .hint {
+    position: absolute;
+    inset: 0;
+    display: grid;
+    place-items: center;
+    padding: 24px;
+    color: var(--_muted);
+    text-align: center;
+    pointer-events: none;
+  }
+  [aria-busy='true'] canvas {
+    opacity: 0.12;
+  }
+  .aside {
+    flex: 0 1 auto;
+    max-height: 240px;
+    padding: 10px 16px;
+    overflow: auto;
+    outline-offset: -3px;
+  }
+  .aside,
+  [part='toolbar'] {
+    border-top: 1px solid var(--_border);
+  }
+  [part='toolbar'] {
+    display: grid;
+    grid-template-columns: 100%;
+    gap: 6px;
+    padding: 8px 12px;
+  }
+  .row,
+  .chips,
+  .editor,
+  [part='error'] {
+    display: flex;
+    align-items: center;
+    gap: 4px 12px;
+  }
+  .tools,
+  .chips,
+  .editor {
+    flex-wrap: wrap;
+  }
+  .chips {
+    gap: 6px;
+  }
+  .row .chips {
+    flex: 1;
+    flex-wrap: nowrap;
+    margin: -3px;
+    padding: 3px 14px 3px 3px;
+    overflow-x: auto;
+    scrollbar-width: none;
+    mask: linear-gradient(270deg, #0000, #000 14px);
+  }
+  .chips > * {
+    flex: none;
+  }
+  .card {
+    position: absolute;
+    z-index: 2;
+    max-width: calc(100% - 16px);
+    padding: 4px 4px 4px 12px;
+    border: 1px solid var(--_border);
+    border-radius: 10px;
+    background: var(--_paper);
+    box-shadow: 0 4px 18px #0003;
+  }
+  .editor,
+  .toast,
+  [part='error'] {
+    inset: auto 0 8px;
+    width: max-content;
+    margin: auto;
+  }
+  .top {
+    inset: 0 0 auto;
+  }
+  .toast {
+    padding: 8px 14px;
+  }
+  [part='error'] {
+    max-height: calc(100% - 16px);
+    border-color: var(--_warn);
+    color: var(--_warn);
+    overflow-wrap: anywhere;
+  }
+  .popup {
+    inset: auto 8px 48px auto;
+    z-index: 3;
+    display: grid;
+    gap: 10px;
+    width: 360px;
+    max-height: calc(100% - 56px);
+    padding: 12px;
+    overflow: auto;
+  }
+  .items {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 0 4px;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: 6px 10px;
+    margin: 0;
+    font-size: 13px;
+  }
+  dd {
+    margin: 0;
+  }
+  kbd {
+    margin-right: 3px;
+    padding: 0 4px;
+    border: 1px solid var(--_border);
+    border-radius: 4px;
+    font: inherit;
+  }
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+  @media print {
+    [part='toolbar'],
+    .card {
+      display: none;
+    }
+    .frame {
+      print-color-adjust: exact;
+    }
+    canvas {
+      object-fit: contain;
+    }
+  }
+`;

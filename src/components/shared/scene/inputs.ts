@@ -1,0 +1,99 @@
+import { fieldNames, pick, presetScene, withGiven, type Model, type Scene } from './model.js';
+import { fromText, readNamed } from './state.js';
+
+/** Attribute texts and property values by name. Undefined takes an earlier one back. */
+export type Batch = Record<string, unknown>;
+
+/** What a batch does to a scene, and what was wrong with it. */
+export interface Outcome<S> {
+  apply(scene: S): S;
+  /** The data that it set beside the geometry, to be set again once a `src` has loaded. */
+  data: Partial<S>;
+  errors: Set<string>;
+}
+
+/**
+ * What the author set by attribute or property. Values wait until the scene is next needed and
+ * are then read together, so that `weights` may be set before the `points` that it belongs to.
+ */
+export class Inputs<S extends Scene> {
+  pending?: Batch;
+  /** All that was set and not taken back. */
+  readonly given: Batch = {};
+  #model: Model<S>;
+  #preset: S;
+  /** The valid settings and options among `given`. They outlast a change of preset. */
+  #lasting: Partial<S> = {};
+
+  constructor(model: Model<S>) {
+    this.#model = model;
+    this.#preset = model.initial;
+  }
+
+  give(name: string, value: unknown): void {
+    this.given[name] = (this.pending ??= {})[name] = value;
+  }
+
+  /** A preset as the student picks it from the menu: its own layers, but the author's options. */
+  presetFor(name: string): S {
+    const options = fieldNames(this.#model, 'option').filter((field) => field in this.#lasting);
+    return { ...presetScene(this.#model, name), ...pick(this.#lasting, options) };
+  }
+
+  /** Reads the pending batch. A bad value is reported and left out; the rest still apply. */
+  take(): Outcome<S> {
+    const model = this.#model;
+    const batch = this.pending!;
+    this.pending = undefined;
+    const errors = new Set<string>();
+    const attempt = <T>(read: () => T): T | undefined => {
+      try {
+        return read();
+      } catch (error) {
+        errors.add((error as Error).message);
+      }
+    };
+
+    const named = (): S => readNamed('preset', () => presetScene(model, batch.preset));
+    const preset = 'preset' in batch ? attempt(named) : undefined;
+    if (preset) this.#preset = preset;
+
+    const { points } = batch;
+    const isText = typeof points === 'string' || (points && !('points' in model.fields));
+    const given: Partial<S> = {};
+    const data: Partial<S> = {};
+    for (const name of fieldNames(model, 'data', 'setting', 'option')) {
+      if (!(name in batch) || (name === 'points' && isText)) continue;
+      const { role, read } = model.fields[name];
+      const value = batch[name];
+      attempt(() => {
+        given[name] = value === undefined ? this.#preset[name] : readNamed(name, () => read(value));
+        if (value === undefined) Reflect.deleteProperty(this.#lasting, name);
+        else if (name !== 'points') (role === 'data' ? data : this.#lasting)[name] = given[name];
+      });
+    }
+
+    const text = isText ? (typeof points === 'string' ? points : JSON.stringify(points)) : null;
+    const withText = (scene: S, also?: Partial<S>): S =>
+      text === null
+        ? withGiven(model, scene, also ?? {})
+        : readNamed('points', () => fromText(model, scene, text, also));
+
+    const apply = (before: S): S => {
+      let scene: S = preset ? { ...preset, ...this.#lasting } : before;
+      const whole = attempt(() => withText(scene, given));
+      if (whole) return whole;
+      // Salvage what can stand. The errors of these tries would only repeat the first.
+      const known = [...errors];
+      scene = attempt(() => withText(scene)) ?? scene;
+      for (const name in given) {
+        scene = attempt(() => withGiven(model, scene, pick(given, [name]))) ?? scene;
+      }
+      errors.clear();
+      // With a file on its way, the data is judged once that has arrived.
+      if (!batch.src) for (const message of known) errors.add(message);
+      return scene;
+    };
+    return { apply, data, errors };
+  }
+}

@@ -1,0 +1,241 @@
+import { fail, quote } from '../../../core/error.js';
+import type { Words } from '../../../strings/words.js';
+import { History } from './history.js';
+import { Inputs } from './inputs.js';
+import { fieldNames, pick, same, type Model, type Scene } from './model.js';
+import { fetchText, textOf } from './source.js';
+import { fromState, fromText, toState } from './state.js';
+import { StorageSlot } from './storage.js';
+
+export interface StoreListener {
+  words(): Words;
+  /** Something changed. `replaced`: the geometry is new, not an edit of what was there. */
+  changed(replaced?: boolean): void;
+  /** The scene has come to rest and is worth submitting with a form. */
+  rested(): void;
+  emit(type: string, detail: object): void;
+}
+
+export interface CommitOptions {
+  /** Made by the page's code: it fires no event and `readonly` does not stop it. */
+  fromCode?: boolean;
+  /** Undone together with the edit before, as the repeats of a held key are. */
+  merge?: boolean;
+  /** The view should fit the new geometry. */
+  replaced?: boolean;
+}
+
+/** Holds an element's scene. Every change, from the author or the student, goes through here. */
+export class SceneStore<S extends Scene> {
+  readonly history = new History<S>();
+  readonly inputs: Inputs<S>;
+  error: string | null = null;
+  loading?: AbortController;
+  /** The scene from before the edit that is under way. */
+  before?: S;
+  #model: Model<S>;
+  #listener: StoreListener;
+  #scene: S;
+  /** What `reset` returns to. */
+  #authored: S;
+  #storage = new StorageSlot();
+  /** Something newer than the loading `src` is showing, and must stay. */
+  #overtaken = false;
+
+  constructor(model: Model<S>, listener: StoreListener) {
+    this.#model = model;
+    this.#listener = listener;
+    this.#scene = this.#authored = model.initial;
+    this.inputs = new Inputs(model);
+  }
+
+  get scene(): S {
+    this.flush();
+    return this.#scene;
+  }
+
+  /** Applies what the author has set since the last time. */
+  flush(): void {
+    const batch = this.inputs.pending;
+    if (!batch) return;
+    const { apply, data, errors } = this.inputs.take();
+    const untouched = this.#authored === this.#scene;
+    const scene = apply(this.#scene);
+    const message = [...errors].join(' ');
+    this.#authored = untouched ? scene : apply(this.#authored);
+    this.error = null;
+    this.#replace(scene);
+    if (['src', 'points', 'preset'].some((name) => name in batch)) this.#load(batch.src, data);
+    if ('storageKey' in batch) this.#restore(batch.storageKey);
+    if (message) this.report(message);
+  }
+
+  /** Changes settings with no event, no history and no saving, as an animation does. */
+  adjust(settings: Partial<S>): void {
+    this.#scene = { ...this.scene, ...settings };
+    this.#listener.changed();
+  }
+
+  /** Shows a step of an edit that is still under way. */
+  preview(next: S): void {
+    const scene = this.scene;
+    const edits = this.#dataNames().some((name) => next[name] !== scene[name]);
+    if (edits && scene.readonly) return;
+    this.before ??= scene;
+    this.#scene = next;
+    this.#listener.changed();
+    if (edits) this.#announce('bezier-input');
+  }
+
+  /** Ends an edit. Returns whether it changed any data. */
+  commit(next: S = this.scene, { fromCode, merge, replaced }: CommitOptions = {}): boolean {
+    const before = this.before ?? this.scene;
+    const edits = this.#differs(before, next);
+    if (edits && before.readonly && !fromCode) return false;
+    if (edits && !(merge && this.history.past.length)) this.history.record(before);
+    this.#rest(next, replaced);
+    if (!fromCode && next !== before) this.#announce(edits ? 'bezier-change' : 'bezier-view');
+    return edits;
+  }
+
+  cancel(): void {
+    if (this.before) this.#scene = this.withDataOf(this.before);
+    this.before = undefined;
+    this.#listener.changed();
+  }
+
+  travel(direction: 'undo' | 'redo', fromCode?: boolean): boolean {
+    if (this.before || (this.scene.readonly && !fromCode)) return false;
+    const other = this.history[direction](this.scene);
+    if (!other) return false;
+    this.#rest(this.withDataOf(other));
+    if (!fromCode) this.#announce('bezier-change');
+    return true;
+  }
+
+  reset(fromCode?: boolean): void {
+    this.flush();
+    this.commit(this.#authored, { fromCode, replaced: true });
+  }
+
+  /** The current settings and options, with the data of `other`. */
+  withDataOf(other: S): S {
+    return { ...this.scene, ...pick(other, this.#dataNames()) };
+  }
+
+  setState(state: unknown): void {
+    this.attempt(() => {
+      const scene = fromState(this.#model, this.scene, state);
+      this.error = null;
+      this.#overtaken = true;
+      this.#replace(scene);
+      this.#storage.write(toState(this.#model, scene));
+    });
+  }
+
+  /** Opens what the student chose, dropped or pasted, as an edit that can be undone. */
+  async open(content: Blob | string): Promise<void> {
+    try {
+      const text = await textOf(content);
+      if (!text.trim()) fail(this.#listener.words().say('empty'));
+      const next = fromText(this.#model, this.scene, text);
+      const [have, got] = [this.scene, next].map(this.#model.count);
+      if (this.scene.fixedCount && have !== got)
+        fail(this.#listener.words().say('countIsFixed', have, got));
+      this.#overtaken = true;
+      this.commit(next, { replaced: true });
+    } catch (error) {
+      this.report((error as Error).message);
+    }
+  }
+
+  /** Runs `action`, and reports its failure in the element instead of throwing into the page. */
+  attempt(action: () => void): boolean {
+    try {
+      action();
+      return true;
+    } catch (error) {
+      this.report((error as Error).message);
+      return false;
+    }
+  }
+
+  report(message: string | null): void {
+    this.error = message;
+    this.#listener.changed();
+    if (message) this.#listener.emit('bezier-error', { message });
+  }
+
+  #dataNames(): (keyof S)[] {
+    return fieldNames(this.#model, 'data');
+  }
+
+  #differs(a: S, b: S): boolean {
+    return this.#dataNames().some((name) => !same(a[name], b[name]));
+  }
+
+  #rest(scene: S, replaced?: boolean): void {
+    this.before = undefined;
+    this.error = null;
+    this.#scene = scene;
+    this.#storage.write(toState(this.#model, scene));
+    this.#listener.changed(replaced);
+    this.#listener.rested();
+  }
+
+  /** A page that hands back the state it was just told of must not lose the student's history. */
+  #replace(scene: S): void {
+    const replaced = this.#differs(this.#scene, scene);
+    if (replaced) {
+      this.history.clear();
+      this.before = undefined;
+    }
+    this.#scene = scene;
+    this.#listener.changed(replaced);
+    this.#listener.rested();
+  }
+
+  #announce(type: string): void {
+    const state = toState(this.#model, this.#scene);
+    this.#listener.emit(type, {
+      // Copied only on demand: a large model would slow every step of a drag.
+      get state() {
+        return structuredClone(state);
+      },
+    });
+  }
+
+  #restore(key: unknown): void {
+    const stored = this.#storage.open(key ? String(key) : undefined);
+    if (!stored) return;
+    this.#overtaken = this.attempt(() =>
+      this.#replace(fromState(this.#model, this.#scene, stored)),
+    );
+    if (!this.#overtaken) this.#storage.close();
+  }
+
+  async #load(url: unknown, data: Partial<S>): Promise<void> {
+    this.loading?.abort();
+    const loading = (this.loading = url ? new AbortController() : undefined);
+    if (!loading) return;
+    this.#overtaken = false;
+    const words = this.#listener.words();
+    try {
+      const text = await fetchText(String(url), loading.signal, words);
+      this.flush();
+      if (loading !== this.loading) return;
+      if (!text.trim()) fail(words.say('empty'));
+      const untouched = this.#authored === this.#scene;
+      this.#authored = fromText(this.#model, this.#authored, text, data);
+      this.loading = undefined;
+      const scene = untouched ? this.#authored : this.withDataOf(this.#authored);
+      this.#replace(this.#overtaken ? this.#scene : scene);
+      this.#listener.emit('bezier-load', { src: url });
+    } catch (error) {
+      if (loading.signal.aborted) return;
+      this.loading = undefined;
+      const name = quote(String(url).split('/').pop() || url);
+      this.report(words.say('loadFailed', name, (error as Error).message));
+    }
+  }
+}
