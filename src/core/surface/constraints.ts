@@ -1,7 +1,7 @@
 import type { Net } from '../types.js';
 import { cross, dot, length } from '../vector.js';
 import { handleRatio, plus, stationsOf, valueOf, type Sum } from './continuity.js';
-import { placeOf } from './edges.js';
+import { placeOf, stripOf } from './edges.js';
 import type { Model, Seam } from './seams.js';
 
 /** 0 for a corner of its patch, 1 for another point of an edge, 2 for an inner point. */
@@ -10,13 +10,25 @@ export function rankOf(nets: Net[], id: number): number {
   return +(row % (nets[patch].length - 1) > 0) + +(column % (nets[patch][0].length - 1) > 0);
 }
 
-/** The sums that must not change if a seam is to stay closed and, if `smooth`, as smooth as it is. */
-export function keepingConstraints({ nets, tolerance }: Model, seam: Seam, smooth: boolean): Sum[] {
+/**
+ * The sums that must not change if a seam is to stay closed and, if `smooth`, as smooth as it is.
+ * A G1 seam whose handles have no one ratio either bends or, if `rigid`, can only move as a whole.
+ */
+export function keepingConstraints(
+  { nets, tolerance }: Model,
+  seam: Seam,
+  smooth: boolean,
+  rigid = false,
+): Sum[] {
   const stations = stationsOf(nets, seam);
   const closed = stations.map(({ gap }) => gap);
   if (!smooth) return closed;
   const ratio = handleRatio(nets, seam, stations, tolerance);
   if (ratio) return closed.concat(stations.map(({ first, second }) => plus(second, first, ratio)));
+  if (rigid) {
+    const ids = seam.edges.flatMap((edge) => [0, 1].flatMap((depth) => stripOf(nets, edge, depth)));
+    return ids.map((id) => plus([[id, 1]], [[ids[0], 1]], -1));
+  }
   // Three vectors in a plane are linearly related; while that relation holds they stay in one.
   return closed.concat(
     stationsOf(nets, seam, true).map(({ first, second, along }) => {

@@ -21,14 +21,9 @@ export type Join = 'c0' | 'g1' | 'c1';
 /** A follower that would go this many times as far as the moved point marks an unstable solution. */
 const MAX_LEVERAGE = 50;
 
-/** How many patches out points may follow, and how exactly. Rounded files allow no exact answer. */
-const ATTEMPTS = [
-  [1, 1e-8],
-  [1, 1e-3],
-  [2, 1e-8],
-  [2, 1e-3],
-  [4, 1e-3],
-];
+/** How many patches out points may follow, and whether irregular G1 seams move as a whole. */
+// prettier-ignore
+const ATTEMPTS = [[1, false], [2, false], [2, true], [4, true]] as const;
 
 const levelToKeep = (seam: Seam, join: Join): number =>
   Math.min(LEVELS.indexOf(seam.continuity), ['', 'c0', 'g1', 'c1'].indexOf(join));
@@ -108,7 +103,7 @@ function moveKeepingRatios(model: Model, id: number, to: Point, join: Join): Net
       }),
     );
 
-  for (const [reach, precision] of ATTEMPTS) {
+  for (const [reach, rigid] of ATTEMPTS) {
     const movable = new Set(pointsOf(within(reach)).map(weld));
     const touched = within(reach + 1);
     const near = seams.filter(({ edges }) => edges.some(({ patch }) => touched.has(patch)));
@@ -121,11 +116,11 @@ function moveKeepingRatios(model: Model, id: number, to: Point, join: Join): Net
       ...smooth.flatMap(({ edges }) => edges),
     ]);
     const constraints = near.flatMap((seam) =>
-      keepingConstraints(model, seam, levelToKeep(seam, join) > 1),
+      keepingConstraints(model, seam, levelToKeep(seam, join) > 1, rigid),
     );
     const mayMove = (each: number): boolean => each !== weld(id) && movable.has(each);
     if (
-      satisfy(nets, simplified(model, constraints), shares, mayMove, precision) &&
+      satisfy(nets, simplified(model, constraints), shares, mayMove, 1e-8) &&
       [...shares.values()].every((share) => Math.abs(share) < MAX_LEVERAGE)
     ) {
       const moved = shifted(touched, (each) => shares.get(each));

@@ -45,41 +45,43 @@ function basisTable(count: number, density: number): Float64Array {
   return table;
 }
 
-/** Nine numbers for each control point: itself, the step to the next in v, and the step in u. */
-function withSteps(net: Net): Float64Array {
-  const values = new Float64Array(net.length * net[0].length * 9);
-  let at = 0;
-  net.forEach((points, row) =>
-    points.forEach((point, column) => {
-      const below = net[row + 1]?.[column] ?? point;
-      const beside = points[column + 1] ?? point;
+/** Stores nine numbers for each control point: itself, and the steps to the next in v and in u. */
+function writeSteps(net: Net, values: Float64Array): void {
+  for (let row = 0, at = 0; row < net.length; row++) {
+    const points = net[row];
+    const nextRow = net[Math.min(row + 1, net.length - 1)];
+    for (let column = 0; column < points.length; column++, at += 6) {
+      const beside = points[Math.min(column + 1, points.length - 1)];
       for (let axis = 0; axis < 3; axis++, at++) {
-        values[at] = point[axis];
-        values[at + 3] = below[axis] - point[axis];
-        values[at + 6] = beside[axis] - point[axis];
+        const value = points[column][axis];
+        values[at] = value;
+        values[at + 3] = nextRow[column][axis] - value;
+        values[at + 6] = beside[axis] - value;
       }
-      at += 6;
-    }),
-  );
-  return values;
+    }
+  }
 }
 
-/** Blends the rows of `withSteps` into one, with the weights that start at `at`. */
+/** Blends the rows of `writeSteps` into one, with the weights that start at `at`. */
 function blendRows(
   rows: Float64Array,
   table: Float64Array,
   at: number,
   curves: Float64Array,
 ): void {
-  curves.fill(0);
-  for (let from = 0; from < rows.length; at += 3) {
-    for (let to = 0; to < curves.length; to += 6) {
-      for (let axis = 0; axis < 3; axis++, to++, from++) {
-        curves[to] += table[at] * rows[from];
-        curves[to + 3] += table[at + 2] * rows[from + 3];
-        curves[to + 6] += table[at + 1] * rows[from + 6];
+  const width = curves.length;
+  for (let column = 0; column < width; column += 9) {
+    for (let to = column; to < column + 3; to++) {
+      // prettier-ignore
+      let point = 0, stepV = 0, stepU = 0;
+      for (let from = to, weight = at; from < rows.length; from += width, weight += 3) {
+        point += table[weight] * rows[from];
+        stepV += table[weight + 2] * rows[from + 3];
+        stepU += table[weight + 1] * rows[from + 6];
       }
-      from += 6;
+      curves[to] = point;
+      curves[to + 3] = stepV;
+      curves[to + 6] = stepU;
     }
   }
 }
@@ -182,9 +184,14 @@ export function tessellate(nets: Net[], density: number): Mesh {
   };
   const tables: Float64Array[] = [];
   const tableFor = (count: number): Float64Array => (tables[count] ??= basisTable(count, density));
+  // A net of one row gets the same array twice, which blending then leaves as it is.
+  const scratch: Float64Array[] = [];
+  const scratchFor = (count: number): Float64Array =>
+    (scratch[count] ??= new Float64Array(count * 9));
   for (const [patch, net] of nets.entries()) {
-    const rows = withSteps(net);
-    const curves = new Float64Array(net[0].length * 9);
+    const rows = scratchFor(net.length * net[0].length);
+    const curves = scratchFor(net[0].length);
+    writeSteps(net, rows);
     const [inU, inV] = [tableFor(net[0].length), tableFor(net.length)];
     const write = net[0].length === 4 ? writeCubicRow : writeRow;
     for (let row = 0; row < side; row++) {
