@@ -17,6 +17,9 @@ const NOTATIONS: Notation[] = [readSvg, readJson, readTikz, readBrackets];
 function readFigure(source: string): Figure {
   const text = tidy(source);
   refuseWebPage(text);
+  // A quick count spares reading megabytes only to refuse them. No notation needs 20 marks a point.
+  const marks = /[\d.]+|[([{"]/g;
+  for (let count = 0; marks.test(text);) if (++count > 2e6) fail('The limit is 100,000 points.');
   let figure: Figure | undefined;
   for (const read of NOTATIONS) figure ??= read(text);
   figure ??= readTable(text);

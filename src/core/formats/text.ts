@@ -3,7 +3,7 @@ import { checkSize } from './decode.js';
 
 /**
  * Gives text one kind of line end, minus, quote and space, and no runs of spaces, so that the
- * readers' patterns stay simple and linear. Line numbers are kept.
+ * readers' patterns stay simple and linear. Markdown's fences go; line numbers are kept.
  */
 export function tidy(text: string): string {
   if (typeof text !== 'string') fail('Expected text.');
@@ -12,7 +12,7 @@ export function tidy(text: string): string {
     text
       .replace(/\r\n?/g, '\n')
       // eslint-disable-next-line no-control-regex
-      .replace(/[\x1a\u200b-\u200f\ufeff]/g, '')
+      .replace(/[\x1a\u200b-\u200f\ufeff]|^```\w*$/gm, '')
       .replace(/[\u2010-\u2013\u2212]/g, '-')
       .replace(/[“”]/g, '"')
       .replace(/[^\S\t\n]+/g, ' ')
@@ -23,12 +23,13 @@ export function tidy(text: string): string {
 export const blank = (text: string): string => text.replace(/.+/g, '');
 
 /**
- * A spreadsheet's `#` heading and its `#N/A` or `#REF!` are not comments. Straight after a digit,
+ * A spreadsheet's `#` heading and its cells `P#1`, `#f00`, `#N/A` and `#REF!` are not comments.
+ * Straight after a digit,
  * `%` is a unit and `//` is part of an OBJ index.
  */
 export const dropComments = (text: string): string =>
   text.replace(
-    /(#(?![,;\t]"?[xyXY]\b|[A-Z/0]+[!?]|N\/A)|(?<!\d)(\/\/|%)).*|\/\*[^]*?(\*\/|$)/g,
+    /((?<![a-zA-Z])#(?![,;\t]"?[xyXY]\b|[\da-fA-F]{3,6}[,;\t]-?\d|[A-Z/0]+[!?]|N\/A)|(?<!\d)(\/\/|%)).*|\/\*[^]*?(\*\/|$)/g,
     blank,
   );
 

@@ -126,3 +126,9 @@ test('points read back from each way of listing them', () => {
     }),
   );
 });
+
+test('a line of megabytes does not overflow a pattern’s stack', () => {
+  for (const text of ['1'.repeat(1e7), '"'.repeat(1e7), `(0,0) -- (1,2) node{${'a'.repeat(1e7)}`]) {
+    assert.throws(() => parsePoints(text), BezierError);
+  }
+});

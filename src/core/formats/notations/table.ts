@@ -7,19 +7,26 @@ import { failComma, names, pointsOf, splitRun, type Row } from './rows.js';
 
 interface Line extends Row {
   text: string;
+  separator: string;
   /** How many of its cells are numbers. */
   numbers: number;
 }
 
-/** Splits at the strongest separator outside quotes, so that weaker ones stay in their cells. */
-function lineOf(text: string, line: number): Line {
-  const bare = text.replace(/"[^"]*"|^\w+ ?[:=]/g, '').trim();
-  const mark = [...'\t;|,'].find((separator) => bare.includes(separator)) ?? ' ';
+/** Strongest first: `0,5;1` is two numbers, and so is `0, 5`. */
+function separatorsIn(text: string): string[] {
+  const bare = text.replace(/"[^"]*"/g, '').trim();
+  return [...'\t;|,'].filter((mark) => bare.includes(mark));
+}
+
+/** Splits a line at the file's `usual` separator, or at its own strongest if it lacks that. */
+function lineOf(text: string, line: number, usual: string): Line {
+  const marks = separatorsIn(text);
+  const separator = marks.includes(usual) ? usual : (marks[0] ?? ' ');
   const cells = text
-    .replace(/^(\p{L}\w*) ?[:=] ?/u, `$1${mark}`)
-    .match(RegExp(`(?<![^${mark}])("[^"]*"|[^${mark}])*`, 'g'))!
+    .replace(/^(\p{L}\w*) ?[:=] ?/u, `$1${separator}`)
+    .match(RegExp(`(?<![^${separator}])("[^"]*")?[^${separator}]*`, 'g'))!
     .map((cell) => cell.replace(/["']/g, '').trim());
-  return { line, text, cells, numbers: cells.filter(isNumber).length };
+  return { line, text, separator, cells, numbers: cells.filter(isNumber).length };
 }
 
 /** Refuses commas that may group thousands: beside decimal points, or only ever as in `1,234`. */
@@ -66,17 +73,15 @@ function readUnheaded(lines: Line[]): Figure {
       failComma(comma.line, comma.text);
     }
   }
-  // Columns of names, or empty ones, at either side.
-  const numeric = lines[0].cells.map((_, i) =>
-    lines.some(({ cells }) => /^[-+.\d]/.test(cells[i])),
+  // Columns of names, and empty ones, are left out.
+  const idle = lines[0].cells.map(
+    (_, i) => several && !lines.some(({ cells }) => /^[-+.\d]/.test(cells[i])),
   );
-  const start = numeric.indexOf(true);
-  const end = numeric.at(-1) || start < 0 ? undefined : numeric.lastIndexOf(true) + 1;
-  const rows = lines.flatMap(({ cells, line, text }): Row[] => {
-    const kept = cells.slice(start, end);
-    return several && (end || kept.every(isNumber))
+  const rows = lines.flatMap(({ cells, line, separator }): Row[] => {
+    const kept = cells.filter((_, i) => !idle[i]);
+    return several && kept.every(isNumber)
       ? [{ line, cells: kept, label: cells[0] }]
-      : splitRun(several && start > 0 ? kept.join(' ') : text.replace(/"/g, ''), line);
+      : splitRun(kept.join(separator), line);
   });
   const [{ cells }, second] = rows;
   const counted = second && cells.length === 1 && (+cells[0] > 0 || second.cells[1]);
@@ -85,13 +90,18 @@ function readUnheaded(lines: Line[]): Figure {
 
 /** Numbers in lines: typed, exported from a spreadsheet, or in a course file. */
 export function readTable(source: string): Figure {
-  // NumPy writes its header as a comment.
-  const text = dropComments(source.replace(/^# (?=y\Wx\b)/, ''));
+  const text = dropComments(
+    source
+      // NumPy writes its header as a comment.
+      .replace(/^# (?=y\Wx\b)/, '')
+      // A quoted cell may run over several lines.
+      .replace(/(?<![^\n,;\t])"[^"]*"/g, (cell) => cell.replace(/[\n#]/g, ' ')),
+  ).replace(/^ |(?<![ \t,;|])[ \t,;|]+$|^"?(total|sum)\b.*/gim, '');
+  const [usual] = separatorsIn(text.trim().split('\n').pop()!);
   const lines: Line[] = [];
-  text.split('\n').forEach((whole, i) => {
-    const trimmed = whole.replace(/^ |(?<![\s,;|])[\s,;|]+$/g, '');
+  text.split('\n').forEach((part, i) => {
     // Beside its points, a file may have a knot for each.
-    if (/[^-\s,;:"|]/.test(trimmed)) checkPointCount(lines.push(lineOf(trimmed, i + 1)) >> 1);
+    if (/[^-\s,;:"|]/.test(part)) checkPointCount(lines.push(lineOf(part, i + 1, usual)) >> 1);
   });
   if (!lines.length) return { points: [] };
   const header = lines.findLastIndex(
@@ -100,7 +110,8 @@ export function readTable(source: string): Figure {
   );
   // A title has words; a line that starts as a number does is data, even with a slip in it.
   const start = lines.findIndex(
-    ({ text, numbers }) => /^[\s"]*[-+.]?\d/.test(text) || numbers > +/^\W*\p{L}{4}/u.test(text),
+    ({ text, numbers, separator }) =>
+      /^[\s"]*[-+.]?\d/.test(text) || numbers > +(separator === ' ' && /^\W*\p{L}{4}/u.test(text)),
   );
   if (header >= 0 && !lines.slice(0, header).some((row) => row.numbers === row.cells.length)) {
     const rows = lines.slice(header + 1);

@@ -22,7 +22,10 @@ export const readTikz: Notation = (source) => {
   const words = text
     .replace(/[^;]+/g, (statement) => (mark.test(statement) ? statement : blank(statement)))
     .replace(/\[[^[\]]*\]/g, blank)
-    .replace(/^[^]*?\\begin ?{tikzpicture}|(node|\\\w+) ?({([^{}]|{[^{}]*})*})+|\\\w+/g, blank)
+    .replace(
+      /^[^]*?\\begin ?{tikzpicture}|(node|\\\w+) ?({[^{}]*({[^{}]*}[^{}]*)*})+|\\\w+/g,
+      blank,
+    )
     .matchAll(/(\+?\+?) ?\(([^()]*)\)|--|\w+|[^ \t.]/g);
   const pen = new Pen();
   let line = 1;
