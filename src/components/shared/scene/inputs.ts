@@ -46,11 +46,11 @@ export class Inputs<S extends Scene> {
     const batch = this.pending!;
     this.pending = undefined;
     const errors = new Set<string>();
-    const attempt = <T>(read: () => T): T | undefined => {
+    const attempt = <T>(read: () => T, quiet?: boolean): T | undefined => {
       try {
         return read();
       } catch (error) {
-        errors.add((error as Error).message);
+        if (!quiet) errors.add((error as Error).message);
       }
     };
 
@@ -80,18 +80,15 @@ export class Inputs<S extends Scene> {
         : readNamed('points', () => fromText(model, scene, text, also));
 
     const apply = (before: S): S => {
-      let scene: S = preset ? { ...preset, ...this.#lasting } : before;
-      const whole = attempt(() => withText(scene, given));
+      let scene: S = preset ? { ...(preset as S), ...this.#lasting } : before;
+      // With a file on its way, the data is judged once that has arrived.
+      const whole = attempt(() => withText(scene, given), !!batch.src);
       if (whole) return whole;
       // Salvage what can stand. The errors of these tries would only repeat the first.
-      const known = [...errors];
-      scene = attempt(() => withText(scene)) ?? scene;
+      scene = attempt(() => withText(scene), true) ?? scene;
       for (const name in given) {
-        scene = attempt(() => withGiven(model, scene, pick(given, [name]))) ?? scene;
+        scene = attempt(() => withGiven(model, scene, pick(given, [name])), true) ?? scene;
       }
-      errors.clear();
-      // With a file on its way, the data is judged once that has arrived.
-      if (!batch.src) for (const message of known) errors.add(message);
       return scene;
     };
     return { apply, data, errors };

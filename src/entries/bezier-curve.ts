@@ -1,0 +1,2 @@
+export { BezierCurve } from '../components/bezier-curve/define.js';
+export * from './shared.js';

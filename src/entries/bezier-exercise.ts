@@ -1,0 +1,2 @@
+export { BezierExercise } from '../components/bezier-exercise/define.js';
+export * from './shared.js';

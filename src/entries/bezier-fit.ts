@@ -1,0 +1,2 @@
+export { BezierFit } from '../components/bezier-fit/define.js';
+export * from './shared.js';

@@ -1,0 +1,2 @@
+export { BezierPatches } from '../components/bezier-patches/define.js';
+export * from './shared.js';

@@ -1,0 +1,2 @@
+export { BezierSurface } from '../components/bezier-surface/define.js';
+export * from './shared.js';

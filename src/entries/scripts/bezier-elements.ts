@@ -1,0 +1,5 @@
+import * as core from '../../core/index.js';
+import * as elements from '../bezier-elements.js';
+import { expose } from './expose.js';
+
+expose(elements, core);

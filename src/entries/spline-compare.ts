@@ -1,0 +1,2 @@
+export { SplineCompare } from '../components/spline-compare/define.js';
+export * from './shared.js';
