@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -29,6 +30,16 @@ const script = (name) => ({
   ],
 });
 
+/** The viewer's script is a file of its own, so that the page needs no inline script. */
+const viewer = { ...script('embed'), input: 'src/embed/viewer.ts' };
+viewer.plugins.push({
+  name: 'viewer-page',
+  generateBundle() {
+    const source = readFileSync('src/embed/embed.html');
+    this.emitFile({ type: 'asset', fileName: 'embed.html', source });
+  },
+});
+
 const modules = {
   name: 'modules',
   input: {
@@ -43,6 +54,6 @@ const modules = {
 // ONLY=bezier-curve,modules builds just those.
 const only = process.env.ONLY?.split(',');
 
-export default [modules, ...ENTRIES.map(script)]
+export default [modules, viewer, ...ENTRIES.map(script)]
   .filter(({ name }) => !only || only.includes(name))
   .map((build) => Object.fromEntries(Object.entries(build).filter(([key]) => key !== 'name')));

@@ -1,0 +1,127 @@
+// Pure functions from a scene to the markup that shows it in each kind of host.
+import { iframeCode, sceneLink } from '../components/shared/share.js';
+import { escapeMarkup } from '../render/plane/svg.js';
+import type { Attributes } from './fragment.js';
+
+export interface Embedding {
+  tag: string;
+  /** As `toAttributes` gives them. An empty value is a flag that is on. */
+  attributes: Attributes;
+  /** The accessible name, and what shows where no script runs. Editors drop empty placeholders. */
+  text: string;
+  /** Where the kit is: its folder, or the address of one of its scripts or of the viewer. */
+  base: string;
+  /** Of an iframe, in pixels. */
+  height?: number;
+}
+
+/** `forum` is any cleaned text in Moodle. `markdown` leaves the script to the site's settings. */
+export type Host = 'page' | 'moodle' | 'forum' | 'canvas' | 'markdown';
+
+const DEFAULT_HEIGHT = 540;
+
+/** The start of each thing that Moodle's filters rewrite: emoticons, TeX and bare addresses. */
+const FILTERED =
+  /[:;](?=[()]|-[()/DPIX]|o\)|\/\/)|[8VBPx^|}](?=-[.)oP[\]|])|\((?=(\w+| )\))|\\(?=[([])|\$(?=\$)|w(?=ww\.)/gi;
+
+/** Values that editors, filters and Markdown all leave alone. */
+const isPlain = (value: string): boolean =>
+  /^[\p{L}\p{N} ,.+/[\]_-]*$/u.test(value) && value.search(FILTERED) < 0;
+
+const percentEncoded = (query: string): string =>
+  query.replace(FILTERED, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
+
+/** Editors decode entities, so an invisible word joiner breaks up what a filter would match. */
+const fallbackOf = ({ text, tag }: Embedding): string =>
+  escapeMarkup((text.trim() || tag).replace(FILTERED, '$&\u2060'))
+    // Vue and MDX would evaluate braces, and Markdown would read the rest.
+    .replace(/[{}*_`[\]]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+/** Line ends matter in a table of points, so they are kept, as entities. */
+const write = (name: string, value: string): string =>
+  ` ${name}="${value.replace(/[&<>"\p{Cc}]/gu, (sign) => `&#${sign.charCodeAt(0)};`)}"`;
+
+/** The address of one of the kit's files. */
+export function addressOf(base: string, file: string): string {
+  const folder = base.trim().replace(/([^/?#]*\.(js|html))?([?#].*)?$/, '');
+  return folder.replace(/[^/]$/, '$&/') + file;
+}
+
+/** Loads the script that `base` names, if it names one, and otherwise `file` beside it. */
+export function scriptTag(base: string, file = 'bezier-elements.js'): string {
+  const named = /([^/?#]*\.js)([?#]|$)/.exec(base.trim())?.[1];
+  return `<script defer${write('src', addressOf(base, named ?? file))}></script>`;
+}
+
+export function viewerLink({ tag, attributes, base }: Embedding): string {
+  return addressOf(base, 'embed.html') + percentEncoded(sceneLink('', tag, attributes));
+}
+
+export function tagForm({ tag, attributes, text }: Embedding): string {
+  const written = Object.entries(attributes).map(([name, value]) =>
+    value ? write(name, value) : ` ${name}`,
+  );
+  return `<${tag}${written.join('')}>${escapeMarkup(text)}</${tag}>`;
+}
+
+/** Values that a host might rewrite go together, URL-encoded, in `data-encoded`. */
+export function divForm(embedding: Embedding): string {
+  const encoded = new URLSearchParams();
+  let written = '';
+  for (const [name, value] of Object.entries(embedding.attributes)) {
+    if (isPlain(value)) written += write(`data-${name}`, value);
+    else encoded.set(name, value);
+  }
+  if (`${encoded}`) written += write('data-encoded', percentEncoded(`${encoded}`));
+  return `<div class="${embedding.tag}"${written}>${fallbackOf(embedding)}</div>`;
+}
+
+export const linkForm = (embedding: Embedding): string =>
+  `<a class="bezier-embed"${write('href', viewerLink(embedding))}>${fallbackOf(embedding)}</a>`;
+
+/** A page cannot read the title of its frame, so the text goes into the address as well. */
+export function iframeForm(embedding: Embedding): string {
+  const { tag, height = DEFAULT_HEIGHT } = embedding;
+  const label = embedding.text.trim();
+  const attributes = { ...(label && { label }), ...embedding.attributes };
+  const title = (label || tag).replace(FILTERED, '$&\u2060').replace(/[<>]/g, ' ');
+  return iframeCode(viewerLink({ ...embedding, attributes }), title, height);
+}
+
+const SNIPPETS: Record<Host, (embedding: Embedding) => string> = {
+  page: (scene) => `${scriptTag(scene.base, `${scene.tag}.js`)}\n${tagForm(scene)}`,
+  moodle: (scene) => `${divForm(scene)}\n${scriptTag(scene.base)}`,
+  forum: linkForm,
+  canvas: iframeForm,
+  markdown: divForm,
+};
+
+export const snippetFor = (host: Host, embedding: Embedding): string => SNIPPETS[host](embedding);
+
+/**
+ * One HTML file that needs nothing else. `script` is the text of `<tag>.js` or of
+ * `bezier-elements.js`. A `base` on the web serves only as the target of "Copy link".
+ */
+export function standalonePage(embedding: Embedding, script: string): string {
+  const { attributes, base, tag, text } = embedding;
+  const viewer = /^https?:/.test(base)
+    ? `<link rel="bezier-viewer"${write('href', addressOf(base, 'embed.html'))}>\n`
+    : '';
+  const scheme = /^(light|dark)$/.test(attributes.theme) ? attributes.theme : 'light dark';
+  return `<!doctype html>
+<html${write('lang', attributes.lang || 'en')}>
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="${scheme}">
+<title>${escapeMarkup(text.trim() || tag)}</title>
+<link rel="icon" href="data:,">
+${viewer}<style>body { max-width: 960px; margin: auto; padding: 8px; font-family: system-ui, sans-serif }</style>
+</head>
+<body>
+<main>${tagForm(embedding)}</main>
+<script>${script.replace(/<(?=\/script|!--)/gi, '\\x3C')}</script>
+</body>
+</html>
+`;
+}
