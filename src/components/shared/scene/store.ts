@@ -54,6 +54,11 @@ export class SceneStore<S extends Scene> {
     return this.#scene;
   }
 
+  /** The scene that the attributes and properties describe. */
+  get authored(): S {
+    return this.#authored;
+  }
+
   /** Applies what the author has set since the last time. */
   flush(): void {
     const batch = this.inputs.pending;
