@@ -14,7 +14,7 @@ import { eachTriangle, scan } from './triangles.js';
 /** Every WebGL in use can draw a picture this many device pixels across. */
 const LARGEST_SIDE = 4096;
 
-/** Cells in all the meshes together: for the fallback, for `hidden`, and for the shadow. */
+/** Cells in all the meshes together: for the fallback, for `patchesBefore`, and for the shadow. */
 const [RASTER_CELLS, SIGHT_CELLS, SHADOW_CELLS] = [40_000, 4000, 400];
 
 /** How far behind a patch a point must be to count as hidden, in radii: a corner lies on its patch. */
@@ -77,28 +77,30 @@ export class SpacePainter {
     } else context.drawImage(rasterise(shaped, overlays, camera, palette), ...area);
   }
 
-  /** For each point, whether a patch among the marks is between it and the eye. */
-  hidden(points: Point[], marks: SpaceMark[], camera: Camera, density: number): boolean[] {
+  /**
+   * For each `[x, y, depth]` of `camera.project`, the nearest patch that is between it and the eye,
+   * by its index among the patch marks, or −1.
+   */
+  patchesBefore(places: Point[], marks: SpaceMark[], camera: Camera, density: number): number[] {
     const patches = patchesOf(marks);
-    const places = points.map(camera.project);
-    const hidden = points.map(() => false);
+    const found = places.map(() => -1);
+    const depths = places.map((place) => place[2] - HIDING_DEPTH);
     const cells = within(SIGHT_CELLS, patches, Math.min(density, 16));
-    for (const [{ net }, shape] of this.#blockers(patches, camera.frame, cells)) {
-      // A patch lies inside its net's box, which rules out most points at once.
+    this.#blockers(patches, camera.frame, cells).forEach(([{ net }, shape], patch) => {
+      // A patch lies inside its net's box, which rules out most places at once.
       const [low, high] = boxOf(net.flat().map(camera.project));
       let mesh: number[] | undefined;
-      places.forEach(([x, y, depth], i) => {
-        if (hidden[i] || x < low[0] || x > high[0] || y < low[1] || y > high[1]) return;
-        if (depth < low[2]) return;
+      places.forEach(([x, y], i) => {
+        if (x < low[0] || x > high[0] || y < low[1] || y > high[1] || depths[i] < low[2]) return;
         const bounds = [x, y, x, y];
-        const test = (_x: number, _y: number, front: number): void => {
-          hidden[i] ||= front < depth - HIDING_DEPTH;
+        const test = (_x: number, _y: number, depth: number): void => {
+          if (depth < depths[i]) [depths[i], found[i]] = [depth, patch];
         };
         mesh ??= projectAll(camera, shape.positions);
         eachTriangle(shape.indices, (a, b, c) => scan(mesh!, a, b, c, bounds, test));
       });
-    }
-    return hidden;
+    });
+    return found;
   }
 
   /** Frees this figure's WebGL buffers. A later `paint` makes them again. */

@@ -194,8 +194,16 @@ export function describePictures() {
       [0, 1.5, 0],
       [4, 1.5, -1],
     ];
-    const hidden = painter.hidden(points, [patch(DOME)], camera, 12);
-    expect(hidden).to.eql([false, true, false, false, false]);
+    const hidden = painter.patchesBefore(
+      points.map(camera.project),
+      [patch(FLAT), patch(DOME)],
+      camera,
+      12,
+    );
+    expect(hidden).to.eql([-1, 1, -1, -1, -1]);
+    expect(
+      painter.patchesBefore([[100, 80, Infinity]], [patch(DOME), patch(FLAT)], camera, 12),
+    ).to.eql([0]);
   });
 
   it('draws nothing of a line that is behind the eye', () => {

@@ -2,7 +2,7 @@ import { css } from 'lit';
 import type { Box } from '../../../core/box.js';
 import { meshToObj, netsToObj } from '../../../core/formats/write-obj.js';
 import { maxDensity, tessellate } from '../../../core/surface/tessellate.js';
-import type { Net } from '../../../core/types.js';
+import type { Net, Point } from '../../../core/types.js';
 import type { Mark } from '../../../render/plane/marks.js';
 import { contains, type Projection } from '../../../render/plane/viewport.js';
 import {
@@ -109,9 +109,8 @@ export abstract class SpaceStage<S extends SpaceScene> extends SceneElement<S, S
     const { view } = this.layout;
     const handles = this.spaceHandles();
     const inSpace = handles.filter(({ panel }) => !panel);
-    const places = inSpace.map(({ at }) => at);
-    const hidden = this.#painter.hidden(places, this.#marksFor(view), view, this.scene.density);
-    const dimmed = new Set(inSpace.filter((_, i) => hidden[i]));
+    const hiders = this.#patchesBefore(inSpace.map(({ at }) => view.project(at)));
+    const dimmed = new Set(inSpace.filter((_, i) => hiders[i] >= 0));
     return handles.map((handle) =>
       dimmed.has(handle) ? { ...handle, opacity: HIDDEN_OPACITY } : handle,
     );
@@ -133,6 +132,17 @@ export abstract class SpaceStage<S extends SpaceScene> extends SceneElement<S, S
     this.#painter.paint(context, marks, view, this.scene.density, this.palette);
     // An export of an element that is not in a page would otherwise keep its buffers for ever.
     if (!this.isConnected) this.#painter.release();
+  }
+
+  /** The patch that shows at a pixel, by its index among the patch marks, or −1. */
+  protected patchAt(pixel: Point): number {
+    return this.#patchesBefore([[...pixel, Infinity]])[0];
+  }
+
+  #patchesBefore(places: Point[]): number[] {
+    const { view } = this.layout;
+    if (!places.length) return [];
+    return this.#painter.patchesBefore(places, this.#marksFor(view), view, this.scene.density);
   }
 
   #marksFor(view: SpaceView): SpaceMark[] {
