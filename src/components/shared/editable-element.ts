@@ -196,7 +196,8 @@ export abstract class EditableElement<
 
   #describe(handle: PlacedHandle<S>): string {
     const { say, point } = this.words;
-    return say('handle', handle.name(), point(handle.at.slice(0, axesOf(handle).length)));
+    const shown = handle.at.slice(0, axesOf(handle).length);
+    return shown.length ? say('handle', handle.name(), point(shown)) : handle.name();
   }
 
   #isMovable(handle: PlacedHandle<S>): boolean {
