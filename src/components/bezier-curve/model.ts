@@ -1,48 +1,106 @@
+import { checkWeights } from '../../core/curve/check.js';
+import { fail } from '../../core/error.js';
 import { readPlane } from '../../core/formats/points.js';
 import { checkLimit, MAX_CURVE_POINTS } from '../../core/limits.js';
 import type { Point } from '../../core/types.js';
 import { curve } from '../../strings/en/curve.js';
 import { planeFields, planeInitial, type PlaneScene } from '../shared/plane/model.js';
-import { data, number, planePoints, setting } from '../shared/scene/fields.js';
+import {
+  choice,
+  data,
+  flag,
+  number,
+  numbers,
+  option,
+  optional,
+  planePoints,
+  setting,
+} from '../shared/scene/fields.js';
 import type { Model } from '../shared/scene/model.js';
+import { ARCH, pointsOf, presets } from './presets.js';
+
+export const METHODS = ['casteljau', 'bernstein', 'matrix'] as const;
+export type Method = (typeof METHODS)[number];
 
 export interface CurveScene extends PlaneScene {
   points: Point[];
+  /** Null for a polynomial curve. */
+  weights: number[] | null;
   t: number;
+  method: Method;
+  samples: number;
+  speed: number;
+  autoplay: boolean;
 }
 
-const layers = ['grid', 'polygon', 'construction', 'labels'];
-const tools = ['play', 't', 'degree'];
+/** In the order that they are painted. */
+export const LAYERS = [
+  'grid',
+  'hull',
+  'bounds',
+  'string-art',
+  'curvature',
+  'polygon',
+  'weights',
+  'split',
+  'samples',
+  'construction',
+  'tangent',
+  'hodograph',
+  'basis',
+  'table',
+  'labels',
+] as const;
+export type LayerName = (typeof LAYERS)[number];
+
+const TOOLS = ['play', 't', 'degree', 'steps', 'method', 'speed', 'rational'];
+
+export const MAX_STEPS = 200;
+
+/** Beyond these a curve cannot be told from its polygon, and its derivatives are mostly rounding. */
+export const readWeights = numbers(1e-6, 1e6);
 
 export const model: Model<CurveScene> = {
   tag: 'bezier-curve',
   strings: { curve },
-  layers,
-  fields: { ...planeFields(layers, tools), points: data(planePoints), t: setting(number(0, 1)) },
+  layers: LAYERS,
+  fields: {
+    ...planeFields(LAYERS, TOOLS),
+    points: data(planePoints),
+    weights: data(optional(readWeights)),
+    t: setting(number(0, 1)),
+    method: setting(choice(METHODS)),
+    samples: setting(number(1, MAX_STEPS, true)),
+    speed: setting(number(0.01, 100)),
+    autoplay: option(flag),
+  },
   initial: {
     ...planeInitial,
-    show: layers,
-    points: [
-      [0, 0],
-      [1, 3],
-      [4, 3],
-      [6, 0],
-    ],
+    show: ['grid', 'polygon', 'weights', 'construction', 'labels'],
+    points: pointsOf(ARCH),
+    weights: null,
     t: 0.4,
+    method: 'casteljau',
+    samples: 12,
+    speed: 1,
+    autoplay: false,
   },
-  presets: {
-    quadratic: {
-      points: [
-        [0, 0],
-        [2, 3],
-        [4, 0],
-      ],
-    },
+  presets,
+  read(text) {
+    const { points, pieces = [], weights } = readPlane(text);
+    // A path of straight lines is a fair way to write a control polygon.
+    if (pieces.length > 1 && pieces.some((piece) => piece.length > 2)) {
+      fail(`This path has ${pieces.length} pieces, not one. <spline-compare> shows such paths.`);
+    }
+    return { points, ...(weights && { weights: readWeights(weights) }) };
   },
-  read: (text) => ({ points: readPlane(text).points }),
-  settle(scene) {
-    checkLimit(scene.points.length, MAX_CURVE_POINTS, 'points in a curve');
-    return scene;
+  settle(scene, given) {
+    const { points, weights } = scene;
+    checkLimit(points.length, MAX_CURVE_POINTS, 'points in a curve');
+    if (given.weights?.length) checkWeights(given.weights, points.length);
+    return weights && !(weights.length && weights.length === points.length)
+      ? { ...scene, weights: null }
+      : scene;
   },
   count: ({ points }) => points.length,
 };
