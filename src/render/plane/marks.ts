@@ -1,7 +1,7 @@
 import type { Curve, Point } from '../../core/types.js';
 
 /** A theme colour by name, or by its place in the series, which repeats. */
-export type Color = 'ink' | 'muted' | 'grid' | 'paper' | 'accent' | 'warn' | number;
+export type Color = 'ink' | 'muted' | 'grid' | 'paper' | 'accent' | 'warn' | 'neutral' | number;
 
 /** Gives a colour's CSS value in the current theme. */
 export type Palette = (color: Color) => string;
