@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { languageOf } from '../../../controllers/language.js';
 import type { Words } from '../../../strings/words.js';
 import type { KeyBinding } from '../keys.js';
 import type { Model, Scene } from '../scene/model.js';
@@ -41,10 +42,13 @@ export function menuItems<S extends Scene>(source: MenuSource<S>): Tool {
     );
   const save = async ([, extension, write]: Export): Promise<void> =>
     download(`${model.tag}.${extension}`, await write());
+  const lang = languageOf(element);
   const link = (): string =>
     sceneLink(viewerAddress(), model.tag, {
       ...toAttributes(model, store.scene),
-      ...(element.lang && { lang: element.lang }),
+      // The name and the language may come from the page, which the link leaves behind.
+      ...(element.textContent!.trim() && { label: title }),
+      ...(lang && { lang }),
     });
   const copy = async (text: string): Promise<void> => {
     try {
