@@ -1,0 +1,312 @@
+import { html } from 'lit';
+import { PlaybackController } from '../../controllers/playback.js';
+import { boxOf, extentOf } from '../../core/box.js';
+import { pointAt } from '../../core/curve/bernstein.js';
+import { toPathData } from '../../core/formats/write-path.js';
+import type { Join } from '../../core/spline/join.js';
+import type { Curve, Point } from '../../core/types.js';
+import { addScaled, clamp } from '../../core/vector.js';
+import type { Mark } from '../../render/plane/marks.js';
+import type { Panel } from '../../render/plane/panels.js';
+import type { Sheet } from '../../render/plane/shapes.js';
+import { contains, type Viewport } from '../../render/plane/viewport.js';
+import type { Export } from '../shared/chrome/menu.js';
+import type { Handle } from '../shared/handles.js';
+import type { KeyBinding } from '../shared/keys.js';
+import { PlaneElement } from '../shared/plane/plane-element.js';
+import type { Tools } from '../shared/scene-element.js';
+import { movePoint, placePoint, setJoin } from './edits.js';
+import type { IsNear } from './kinds/kind.js';
+import { KIND_NAMES, KINDS, type KindName } from './kinds/table.js';
+import { knotHandles, knotPanel } from './knot-panel.js';
+import { figureMarks, legendMarks, steps } from './layers.js';
+import { changedSpans, spansOf } from './measure.js';
+import { model } from './model.js';
+import { isJoin, piecesOf } from './path.js';
+import { anchorAt, pointHandles } from './point-handles.js';
+import { CROWD, joinAt, pointName, shownKinds, type SplineScene } from './scene.js';
+import { describe, reach, readout } from './text.js';
+import { defaultTools, legend, suitedTools, toolKeys, toolsOf, type Host } from './tools.js';
+
+/**
+ * Splines of several kinds over the same points.
+ *
+ * @tag spline-compare
+ * @attr {string} kinds - Any of `natural`, `bezier`, `hermite`, `catmull-rom`, `b-spline`, `polynomial` and `linear`. By default `natural bezier`.
+ * @attr {string} off - The kinds that are in the legend but switched off.
+ * @attr {boolean} closed - Every curve returns to its start.
+ * @attr {string} pieces - Bézier pieces of any degrees, as SVG path data or JSON. Their ends become the points.
+ * @attr {'c1' | 'g1' | 'free'} join - What the Bézier joins keep to while a handle moves. By default `c1`.
+ * @attr {string} joins - A rule for each point, in place of `join`.
+ * @attr {string} tangents - The Hermite spline's velocity at each point. By default the natural spline's.
+ * @attr {number} alpha - For Catmull–Rom: 0 is uniform, 0.5 (the default) centripetal and 1 chordal.
+ * @attr {number} degree - The B-spline's degree, from 1 to 50. By default what `knots` implies, or 3.
+ * @attr {string} knots - `uniform` (the default), `clamped`, or points + degree + 1 numbers; points + 1 if closed.
+ * @attr {string} weights - A positive number for each point, which makes the B-spline rational.
+ * @attr {number} t - Where the travelling point is, from 0 to 1 over the whole spline.
+ */
+export class SplineCompare extends PlaneElement<SplineScene> {
+  /** @internal */
+  static override model = model;
+
+  declare points: Point[];
+  declare kinds: KindName[];
+  declare off: KindName[];
+  declare closed: boolean;
+  declare join: Join;
+  declare joins: Join[] | null;
+  declare tangents: Point[] | null;
+  declare alpha: number;
+  declare degree: number;
+  declare knots: SplineScene['knots'];
+  declare weights: number[] | null;
+  declare t: number;
+
+  #playback = new PlaybackController(
+    this,
+    () => this.visibility.visible,
+    (seconds) => {
+      const { t, points } = this.scene;
+      this.store.adjust({ t: (t + seconds / clamp(1.5 * points.length, 4, 60)) % 1 });
+    },
+  );
+  /** The scene as it was when the handle with this id was picked or a drag began. */
+  #start?: [SplineScene, string | undefined];
+  #ghost?: SplineScene;
+  #other?: SplineScene;
+  #exporting = false;
+
+  /** The editable Bézier pieces. Until one is edited or given, they are the natural spline's. */
+  get pieces(): Curve[] {
+    return structuredClone(piecesOf(this.scene));
+  }
+
+  set pieces(pieces: Curve[] | string | null) {
+    this.give('pieces', pieces ?? undefined);
+  }
+
+  /** Sets the point travelling along the spline. */
+  play(): void {
+    this.#playback.play();
+  }
+
+  /** Stops the travelling point. */
+  pause(): void {
+    this.#playback.pause();
+  }
+
+  get #host(): Host {
+    return {
+      scene: this.scene,
+      words: this.words,
+      playback: this.#playback,
+      change: (fields, done) => this.change(fields, done),
+      edit: (change) => this.edit(change),
+    };
+  }
+
+  /** The controls that the student can reach, in the toolbar or the menu. */
+  get #available(): string[] {
+    return this.scene.controls ?? [...this.defaultControls(), ...suitedTools(this.scene)];
+  }
+
+  /** The index of the point that the selected handle is or belongs to; NaN for a knot. */
+  get #index(): number {
+    return parseInt(this.selected ?? '0');
+  }
+
+  #isNear: IsNear = (index) =>
+    this.scene.points.length <= CROWD || Math.abs(index - this.#index) < 3;
+
+  get #hasKnotBar(): boolean {
+    const { scene } = this;
+    return (
+      scene.show.includes('basis') && shownKinds(scene).includes('b-spline') && !!scene.points[1]
+    );
+  }
+
+  protected override sceneChanged(replaced?: boolean): void {
+    if (replaced) this.#start = undefined;
+    super.sceneChanged(replaced);
+  }
+
+  /** Decides what the influence layer compares the scene with. */
+  protected override willUpdate(): void {
+    super.willUpdate();
+    const { scene } = this;
+    const { before } = this.store;
+    const id = this.litHandles()[1];
+    const start = this.#start;
+    const lasts =
+      id &&
+      id === start?.[1] &&
+      start[0].points.length === scene.points.length &&
+      start[0].closed === scene.closed;
+    const [old] = (this.#start = before ? [before, id] : lasts ? start : [scene, id]);
+    this.#ghost = this.#other = undefined;
+    if (!scene.show.includes('influence')) return;
+    const at = id && scene.points[+id];
+    if (old !== scene && shownKinds(scene).some((name) => changedSpans(scene, old, name)[0])) {
+      this.#ghost = this.#other = old;
+    } else if (at) {
+      this.#other = movePoint(
+        scene,
+        +id,
+        addScaled(at, [1, Math.E], extentOf(scene.points) / 100 || 1),
+      );
+    }
+  }
+
+  protected content(): Point[] {
+    const { scene } = this;
+    const { points } = scene;
+    if (!points[0] || points[CROWD]) return points;
+    const box = boxOf(points);
+    const size = extentOf(points);
+    return [
+      ...points,
+      ...this.#kindHandles().map(({ at }) => at),
+      // A polynomial's wildest swings may leave the view, or the points would shrink to a speck.
+      ...scene.kinds
+        .flatMap((name) => spansOf(scene, name))
+        .flatMap(({ curve, weights }) => steps(6).map((t) => pointAt(curve, t, weights)))
+        .filter((point) => contains(box, point, -size / 2)),
+    ];
+  }
+
+  protected override added(at: Point): [SplineScene, string] {
+    return placePoint(this.scene, at, 8 * this.layout.view.pixel);
+  }
+
+  #kindHandles(): Handle<SplineScene>[] {
+    const { scene } = this;
+    return shownKinds(scene).flatMap(
+      (name) => KINDS[name].handles?.(scene, this.#isNear, this.words) ?? [],
+    );
+  }
+
+  protected handles(): Handle<SplineScene>[] {
+    return [
+      // In order along the curve, for the keys that step from one to the next.
+      ...[
+        ...pointHandles(this.#host, this.#available.includes('join')),
+        ...this.#kindHandles(),
+      ].sort((a, b) => parseInt(a.id) - parseInt(b.id)),
+      ...(this.#hasKnotBar ? knotHandles(this.scene, this.words) : []),
+    ];
+  }
+
+  protected override panels(): Panel[] {
+    return this.#hasKnotBar ? [knotPanel(this.scene, this.words)] : [];
+  }
+
+  protected marks(view: Viewport): Mark[] {
+    const { scene, words } = this;
+    return figureMarks({
+      scene,
+      view,
+      words,
+      isNear: this.#isNear,
+      ghost: this.#ghost,
+      other: this.#other,
+    });
+  }
+
+  protected override overlay(view: Viewport): Mark[] {
+    const { scene } = this;
+    const needed = scene.kinds[1] && (this.#exporting || !this.#available.includes('kinds'));
+    return needed ? legendMarks(scene, view, this.words) : [];
+  }
+
+  protected override stillSheets(): Sheet[] {
+    this.performUpdate();
+    this.#exporting = true;
+    const sheets = super.stillSheets();
+    this.#exporting = false;
+    return sheets;
+  }
+
+  protected override exports(): Export[] {
+    const { scene } = this;
+    const path: Export = [
+      this.words.say('pathData'),
+      'txt',
+      () => toPathData(piecesOf(scene), scene.closed),
+    ];
+    return [...super.exports(), ...(scene.kinds.includes('bezier') ? [path] : [])];
+  }
+
+  protected override hint(): string | false {
+    return !this.scene.points.length && this.countIsFree && this.words.say('hint');
+  }
+
+  protected readout(): string[] {
+    const { scene, words } = this;
+    const parts = readout(scene, words);
+    if (!this.#other || !scene.points[1]) return parts;
+    const id = this.litHandles()[1];
+    return [
+      id && scene.points[+id] ? words.say('moves', pointName(+id)) : parts[0],
+      ...reach(scene, this.#other, words),
+    ];
+  }
+
+  protected describe(): string {
+    return describe(this.scene, this.words);
+  }
+
+  protected override isAnimating(): boolean {
+    return this.#playback.playing;
+  }
+
+  protected defaultControls(): string[] {
+    const { scene } = this;
+    const layers = scene.kinds.includes('b-spline')
+      ? ['basis', 'construction']
+      : ['continuity', 'curvature'];
+    return [
+      ...defaultTools(scene),
+      ...(scene.kinds[1] ? ['kinds'] : layers),
+      'layers',
+      'presets',
+      'history',
+      'menu',
+    ];
+  }
+
+  protected tools(): Tools {
+    return toolsOf(this.#host);
+  }
+
+  protected override chipTools(): Tools {
+    return { kinds: () => legend(this.#host, this.scene.kinds) };
+  }
+
+  protected override menuTools(): Tools {
+    if (this.scene.controls) return {};
+    const tools = this.tools();
+    const shown = this.defaultControls();
+    const rest = [...new Set(suitedTools(this.scene))].filter((name) => !shown.includes(name));
+    return {
+      menu: () =>
+        html`<div class="chips">${legend(this.#host, KIND_NAMES)}</div>
+          <div class="chips">${rest.map((name) => tools[name]())}</div>`,
+    };
+  }
+
+  protected override keys(): KeyBinding[] {
+    const { scene } = this;
+    const available = this.#available;
+    const index = +(this.selected ?? NaN);
+    const toggle = (): void => {
+      const join = joinAt(scene, index) !== 'free' ? 'free' : scene.join === 'g1' ? 'g1' : 'c1';
+      this.edit(() => setJoin(scene, join, index), {
+        say: `${this.words.say('join')}: ${this.words.name(join)}`,
+      });
+    };
+    const corner: KeyBinding[] = available.includes('join')
+      ? [['C', 'corner', isJoin(anchorAt(scene, index)) && toggle]]
+      : [];
+    return [...corner, ...toolKeys(this.#host, available), ...super.keys()];
+  }
+}

@@ -1,0 +1,9 @@
+import { naturalSpline } from '../../../core/spline/natural.js';
+import { unitSpans } from '../../../core/spline/span.js';
+import type { Kind } from './kind.js';
+
+export const natural: Kind = {
+  style: { color: 1, width: 4 },
+  global: true,
+  spans: (scene) => unitSpans(naturalSpline(scene.points, scene)),
+};

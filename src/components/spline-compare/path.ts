@@ -1,0 +1,78 @@
+import { hermitePiece } from '../../core/spline/hermite.js';
+import { endVelocity } from '../../core/spline/join.js';
+import { naturalSpline } from '../../core/spline/natural.js';
+import type { Curve, Point } from '../../core/types.js';
+import { distance, length } from '../../core/vector.js';
+import { PER_POINT, type SplineScene } from './scene.js';
+
+/** A point of a path, with the indices of the pieces that arrive at it and leave it. */
+export interface Anchor {
+  at: Point;
+  before?: number;
+  after?: number;
+}
+
+export const piecesOf = (scene: SplineScene): Curve[] =>
+  scene.pieces ?? naturalSpline(scene.points, scene);
+
+/** Pieces that were computed apart meet only within rounding. */
+const meet = (before: Curve, after: Curve): boolean =>
+  distance(before.at(-1)!, after[0]) <= 1e-12 * (length(after[0]) + length(before[0]));
+
+/** A gap starts a new part, as between the outside of a letter and its hole. */
+function partsOf(pieces: Curve[]): Curve[][] {
+  const parts: Curve[][] = [];
+  pieces.forEach((piece, i) => {
+    if (i && meet(pieces[i - 1], piece)) parts.at(-1)!.push(piece);
+    else parts.push([piece]);
+  });
+  return parts;
+}
+
+const isLoop = (part: Curve[]): boolean => meet(part.at(-1)!, part[0]);
+
+export const isClosed = (pieces: Curve[]): boolean => partsOf(pieces).every(isLoop);
+
+/** Adds a smooth last piece to each part that is open. */
+export const closePath = (pieces: Curve[]): Curve[] =>
+  partsOf(pieces).flatMap((part) => {
+    const [first, last] = [part[0], part.at(-1)!];
+    return isLoop(part)
+      ? part
+      : [
+          ...part,
+          hermitePiece([last.at(-1)!, first[0]], endVelocity(last, 1), endVelocity(first, 0)),
+        ];
+  });
+
+export const openPath = (pieces: Curve[]): Curve[] =>
+  partsOf(pieces).flatMap((part) => (isLoop(part) && part[1] ? part.slice(0, -1) : part));
+
+export function anchorsOf(pieces: Curve[], closed: boolean): Anchor[] {
+  let next = 0;
+  return partsOf(pieces).flatMap((part) => {
+    const last = next + part.length - 1;
+    const anchors = part.map(([at], i): Anchor => ({
+      at,
+      before: i ? next - 1 : closed ? last : undefined,
+      after: next++,
+    }));
+    return closed ? anchors : [...anchors, { at: pieces[last].at(-1)!, before: last }];
+  });
+}
+
+export const isJoin = (anchor?: Anchor): anchor is Required<Anchor> =>
+  anchor?.before !== undefined && anchor.after !== undefined;
+
+/** The scene with these pieces, and with their anchors as its points. */
+export function withPieces(scene: SplineScene, pieces: Curve[]): SplineScene {
+  if (!pieces.length) return { ...scene, pieces: null };
+  return { ...scene, pieces, points: anchorsOf(pieces, scene.closed).map(({ at }) => at) };
+}
+
+/** Drops the lists that no longer have an entry for each point. */
+export function withoutStale(scene: SplineScene): SplineScene {
+  const next = { ...scene };
+  for (const name of PER_POINT) if (next[name]?.length !== next.points.length) next[name] = null;
+  return next;
+}

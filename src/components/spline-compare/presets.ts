@@ -1,0 +1,82 @@
+import { readPlane } from '../../core/formats/points.js';
+import type { Point } from '../../core/types.js';
+import type { SplineScene } from './scene.js';
+
+type Preset = () => Partial<SplineScene>;
+
+export const pointsIn = (text: string): Point[] =>
+  text.split(' ').map((pair) => pair.split(',').map(Number));
+
+/** Every preset has the grid and the control polygon, and names its other layers. */
+const preset =
+  (kinds: string, layers: string, points: string, rest?: Partial<SplineScene>): Preset =>
+  () => ({
+    kinds: kinds.split(' ') as SplineScene['kinds'],
+    show: `grid polygon ${layers}`.split(' '),
+    ...(points[0] === 'M' ? { pieces: readPlane(points).pieces } : { points: pointsIn(points) }),
+    ...rest,
+  });
+
+const WAVE = '0,0 1,3 3.5,4 5,0.5 7.5,0 9,3.5 11,2';
+const LOOP = '0,1 2,4 5,2.8 8,4 9,0.5 4,0';
+
+export const presets: Record<string, Preset> = {
+  'local-control': preset(
+    'natural bezier',
+    'influence labels',
+    '0,1 1.5,3 3,1 4.5,3 6,1 7.5,3 9,1 10.5,3',
+  ),
+  kinds: preset(
+    'linear natural catmull-rom b-spline',
+    'influence',
+    '0,0 1,3.5 4,4 4.6,3.4 5,0 8,0.5 10,4',
+    { knots: 'clamped' },
+  ),
+  closed: preset('natural b-spline', 'influence', LOOP, { closed: true }),
+  hermite: preset('hermite', 'labels', '0,0 4,2 8,0.5', { tangents: pointsIn('1,4 3,-3 2,3') }),
+  'catmull-rom': preset('catmull-rom linear', 'influence', '0,0 4.5,4 5,4 6,0 10,0.5 10.3,1 8,4', {
+    alpha: 0,
+  }),
+  runge: () => ({
+    kinds: ['polynomial', 'natural'],
+    show: ['grid'],
+    points: Array.from({ length: 11 }, (_, i) => [i / 5 - 1, 1 / (1 + (i - 5) ** 2)]),
+  }),
+  continuity: preset(
+    'bezier',
+    'continuity',
+    'M0 0C0-2 2-3 3-1C3.5-3 5-3 5.5-2C6.5 0 8 0 9-1C10-2 10-3.5 11.5-3',
+  ),
+  velocity: preset(
+    'bezier',
+    'continuity velocity',
+    'M0 0C0-2 2.4-3 3-3C5-3 5 0 7 0C9 0 10-1 10-3',
+    { t: 0.36 },
+  ),
+  curvature: preset(
+    'bezier',
+    'continuity curvature',
+    'M0 0C0-1.5 1-3 3-3C5-3 5-.6 7 0C9 .6 11-.6 11-3',
+  ),
+  letter: preset(
+    'bezier',
+    'influence',
+    'M0 0V-7H3Q6-7 6-4.8T3-2.6H1.5V0ZM1.5-3.8H2.8C5-3.8 5-5.8 2.8-5.8H1.5Z',
+  ),
+  'b-spline': preset('b-spline', 'basis influence labels', WAVE),
+  clamped: preset('b-spline', 'basis continuity', WAVE, { knots: 'clamped' }),
+  'de-boor': preset('b-spline', 'construction basis labels', '0,0 0.5,3.5 4,4.5 6,0 9.5,0.5 10,4', {
+    knots: 'clamped',
+    t: 0.5,
+  }),
+  'knot-insertion': preset('b-spline', 'basis continuity', '0,0 1,4 5,4 7,0 10,3', {
+    knots: 'clamped',
+    t: 0.25,
+  }),
+  circle: preset('b-spline', 'basis labels', '1,0 1,1 0,1 -1,1 -1,0 -1,-1 0,-1 1,-1', {
+    closed: true,
+    degree: 2,
+    knots: [0, 0, 1, 1, 2, 2, 3, 3, 4],
+    weights: [1, Math.SQRT1_2, 1, Math.SQRT1_2, 1, Math.SQRT1_2, 1, Math.SQRT1_2],
+  }),
+};
