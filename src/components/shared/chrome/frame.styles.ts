@@ -152,6 +152,9 @@ export const frameStyles = css`
     scrollbar-width: none;
     mask: linear-gradient(270deg, #0000, #000 14px);
   }
+  .tools > .group:not(:first-child):last-child {
+    margin-inline-start: auto;
+  }
   .chips > * {
     flex: none;
   }
