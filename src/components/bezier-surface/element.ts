@@ -1,0 +1,299 @@
+import { html } from 'lit';
+import { PlaybackController, prefersReducedMotion } from '../../controllers/playback.js';
+import type { Gesture } from '../../controllers/pointer.js';
+import { MAX_PATCH_DEGREE } from '../../core/limits.js';
+import type { Net, Point } from '../../core/types.js';
+import { clamp } from '../../core/vector.js';
+import type { Mark } from '../../render/plane/marks.js';
+import { NARROW, type Panel } from '../../render/plane/panels.js';
+import { contains } from '../../render/plane/viewport.js';
+import type { SpaceMark } from '../../render/space/marks.js';
+import { playButton, slider, stepper, type Tool } from '../shared/chrome/tools.js';
+import type { Handle } from '../shared/handles.js';
+import type { KeyBinding } from '../shared/keys.js';
+import type { Tools } from '../shared/scene-element.js';
+import { SpaceElement } from '../shared/space/space-element.js';
+import type { SpaceView } from '../shared/space/space-stage.js';
+import { annotations, legend, parameterPanel, pointName, showsPlace } from './annotations.js';
+import { isCurve } from './edits.js';
+import { netHandles, parameterHandle } from './handles.js';
+import { LAYERS, surfaceMarks, type Figure } from './layers.js';
+import { curvatureMap, influenceMap } from './measures.js';
+import { model, type SurfaceScene } from './model.js';
+import { flatNet } from './presets.js';
+import { description, readout } from './text.js';
+
+const PARAMETERS = ['u', 'v'] as const;
+/** The seconds that u and v take to cross the patch. They differ, so that the point roams over it. */
+const CROSSING = [6.5, 4];
+
+/**
+ * A Bézier patch of any degree with its control net, or a space curve.
+ *
+ * @tag bezier-surface
+ * @attr {string} net - The control points as JSON rows of `[x, y, z]`. `points` takes any other notation.
+ * @attr {string} degree - The degrees in u and in v, from 0 to 20. It cuts `points` into rows; alone, it raises or lowers the net. The default is `"3 3"`.
+ * @attr {number} u - Where along the rows the construction and the tangent plane are, from 0 to 1. The default is 0.6.
+ * @attr {number} v - The same across the rows. The default is 0.4.
+ * @attr {boolean} autoplay - Animates the construction, unless the user prefers reduced motion.
+ */
+export class BezierSurface extends SpaceElement<SurfaceScene> {
+  /** @internal */
+  static override model = model;
+
+  /** Rows of control points: u runs along a row, and v across the rows. */
+  declare net: Net;
+  declare degree: number[];
+  declare u: number;
+  declare v: number;
+  declare autoplay: boolean;
+
+  #playback = new PlaybackController(
+    this,
+    () => this.visibility.visible,
+    (seconds) => this.#advance(seconds),
+  );
+  #headings = [1, 1];
+  #autoplayed = false;
+  #lastPicked = '1,1';
+
+  /** The control points, row after row. */
+  get points(): Point[] {
+    return this.net.flat();
+  }
+
+  set points(points: Point[] | string) {
+    this.give('points', points ?? undefined);
+  }
+
+  /** Raises the degree in `u`, in `v`, or in both, and keeps the shape. */
+  elevate(direction?: 'u' | 'v'): void {
+    this.#changeDegree(1, direction, true);
+  }
+
+  /** Lowers the degree in `u`, in `v`, or in both, and keeps the shape as closely as it can. */
+  reduce(direction?: 'u' | 'v'): void {
+    this.#changeDegree(-1, direction, true);
+  }
+
+  /** Animates the construction. */
+  play(): void {
+    const { scene } = this;
+    if (!showsPlace(scene))
+      this.store.adjust({ show: [...new Set([...scene.show, 'construction'])] });
+    this.#playback.play();
+  }
+
+  /** Stops the animation. */
+  pause(): void {
+    this.#playback.pause();
+  }
+
+  protected override willUpdate(): void {
+    super.willUpdate();
+    const wanted = this.scene.autoplay && !prefersReducedMotion();
+    if (wanted !== this.#autoplayed) this[wanted ? 'play' : 'pause']();
+    this.#autoplayed = wanted;
+  }
+
+  protected override isAnimating(): boolean {
+    return this.#playback.playing;
+  }
+
+  protected nets(): Net[] {
+    const { net } = this.scene;
+    return net.length ? [net] : [];
+  }
+
+  protected spaceHandles(): Handle<SurfaceScene>[] {
+    const { scene } = this;
+    const marked = this.#mapLayer === 'influence' ? `${this.#picked}` : undefined;
+    return [
+      ...(scene.show.includes('net') || marked ? netHandles(scene, marked) : []),
+      ...this.panels().map(() => parameterHandle(scene, this.words)),
+    ];
+  }
+
+  protected spaceMarks(view: SpaceView): SpaceMark[] {
+    if (!this.scene.net.length) return [];
+    const figure = this.#figure(view);
+    const layers = model.layers.filter((name) => figure.show.includes(name));
+    return [...surfaceMarks(figure), ...layers.flatMap((name) => LAYERS[name](figure))];
+  }
+
+  protected override marks({ frame }: SpaceView): Mark[] {
+    return this.scene.net.length ? annotations({ ...this.scene, frame }) : [];
+  }
+
+  protected override overlay(view: SpaceView): Mark[] {
+    const { say, number } = this.words;
+    const { map, net } = this.#figure(view);
+    const axes = super.overlay(view);
+    if (!map) return axes;
+    const [title, ticks] =
+      this.#mapLayer === 'curvature'
+        ? [say('curvatureLegend'), [number(-map.most), '0', number(map.most)]]
+        : [say('influenceLegend', pointName(net, this.#picked)), ['0', number(map.most)]];
+    return [...axes, ...legend(view.rect, title, ticks)];
+  }
+
+  protected override panels(): Panel[] {
+    const { scene } = this;
+    const title = this.words.say('parameters');
+    return showsPlace(scene) && !isCurve(scene.net)
+      ? [parameterPanel(title, scene.u, scene.v)]
+      : [];
+  }
+
+  protected override hint(): string | false {
+    return !this.scene.net.length && this.countIsFree && this.words.say('hint');
+  }
+
+  protected readout(): string[] {
+    return readout(this.scene, this.words);
+  }
+
+  protected describe(): string {
+    return description(this.scene, this.words);
+  }
+
+  protected defaultControls(): string[] {
+    const { scene } = this;
+    const moves = showsPlace(scene);
+    const own = isCurve(scene.net)
+      ? [moves ? PARAMETERS[scene.degree[0] ? 0 : 1] : 'axis', 'net', 'construction', 'hull']
+      : ['density', moves ? '' : 'axis', 'net', 'construction', 'wireframe', 'curvature'];
+    const everywhere = ['degree', 'layers', 'presets', 'up', 'fit-view', 'history', 'menu'];
+    return [moves ? 'play' : '', ...own, ...everywhere];
+  }
+
+  protected override tools(): Tools {
+    const { words, scene } = this;
+    const parameter = (name: 'u' | 'v') => (): Tool =>
+      slider({
+        name,
+        text: `${name} = ${words.number(scene[name], 2)}`,
+        value: scene[name],
+        min: 0,
+        max: 1,
+        step: 0.01,
+        set: (value, done) => this.change({ [name]: value }, done),
+      });
+    return {
+      play: () => playButton(words, this.#playback.playing, this.#toggle),
+      u: parameter('u'),
+      v: parameter('v'),
+      ...super.tools(),
+      ...(!this.#degreeInMenu && { degree: this.#degreeTool }),
+    };
+  }
+
+  protected override menuTools(): Tools {
+    return { ...(this.#degreeInMenu && { degree: this.#degreeTool }), ...super.menuTools() };
+  }
+
+  protected override press(pixel: Point, event: PointerEvent): Gesture {
+    const { panels } = this.layout;
+    const panel = panels.find(({ view }) => contains(view.rect, pixel));
+    if (!panel) return { ...super.press(pixel, event), tap: this.#start };
+    // A tap in the square puts (u, v) there, for those who cannot drag.
+    const at = this.tidy(panel.view.fromPixel(pixel), panel.view.pixel, this.layout.handles.at(-1));
+    return { tap: () => this.edit((scene) => parameterHandle(scene, this.words).move(at)) };
+  }
+
+  protected override keys(): KeyBinding[] {
+    const step = (key: string): void => {
+      const name = ',.'.includes(key) ? 'u' : 'v';
+      const value = this.scene[name] + ('.>'.includes(key) ? 0.02 : -0.02);
+      this.change({ [name]: clamp(+value.toFixed(2), 0, 1) });
+      this.announce();
+    };
+    const side = (key: string, { shiftKey }: KeyboardEvent): void =>
+      this.#changeDegree(shiftKey ? -1 : 1, key.toLowerCase());
+    const free = this.countIsFree;
+    return [
+      ...super.keys(),
+      ...(this.scene.net.length ? [] : [['Enter A', 'add', this.#start] as KeyBinding]),
+      ['+ -', 'degreeKeys', free && ((key): void => this.#changeDegree(key === '+' ? 1 : -1))],
+      ['U V', 'sideKeys', free && side],
+      ['Space', 'play', this.#toggle],
+      [', . < >', 'stepKeys', step],
+    ];
+  }
+
+  /** Of the two layers that colour the surface, the one that was turned on last. */
+  get #mapLayer(): string | undefined {
+    const { net, show } = this.scene;
+    return isCurve(net) ? undefined : show.findLast((name) => /^(influence|curvature)$/.test(name));
+  }
+
+  /** The column and row of the control point that was picked last. */
+  get #picked(): number[] {
+    if (this.selected?.includes(',')) this.#lastPicked = this.selected;
+    return this.#lastPicked.split(',').map((index, i) => Math.min(+index, this.scene.degree[i]));
+  }
+
+  /** A narrow toolbar has no room for the steppers beside the default controls. */
+  get #degreeInMenu(): boolean {
+    return !this.scene.controls && this.measures.size[0] < NARROW;
+  }
+
+  #figure({ frame }: SpaceView): Figure {
+    const { scene } = this;
+    const layer = this.#mapLayer;
+    const mapOf = layer === 'curvature' ? curvatureMap : influenceMap;
+    return { ...scene, frame, map: layer ? mapOf(scene.net, this.#picked) : undefined };
+  }
+
+  #degreeTool = (): Tool => {
+    const { say } = this.words;
+    const steppers = PARAMETERS.map((name, i) => {
+      const degree = this.scene.degree[i];
+      const by = (change: number, possible: boolean): (() => void) | false =>
+        possible && this.countIsFree && ((): void => this.#changeDegree(change, name));
+      return stepper(
+        i ? '' : say('degree'),
+        `${name} ${degree}`,
+        [say('reduce', name), by(-1, degree > 1 || this.scene.degree[1 - i] * degree > 0)],
+        [say('elevate', name), by(1, degree < MAX_PATCH_DEGREE)],
+      );
+    });
+    return html`<span class="group">${steppers}</span>`;
+  };
+
+  /** With no direction, a surface stays a surface and a curve a curve. */
+  #changeDegree(by: number, direction?: string, fromCode?: boolean): void {
+    this.edit(
+      (scene) => {
+        const wanted = scene.degree.map((degree, i) => {
+          if (direction) return direction === PARAMETERS[i] ? Math.max(0, degree + by) : degree;
+          return degree && Math.max(1, degree + by);
+        });
+        const degree = model.fields.degree.read(wanted);
+        return model.settle({ ...scene, degree }, { degree });
+      },
+      { fromCode },
+    );
+  }
+
+  #start = (): void => {
+    if (this.scene.net.length || !this.countIsFree) return;
+    this.edit((scene) => ({ ...scene, net: flatNet(scene.degree) }), {
+      select: '0,0',
+      replaced: true,
+    });
+  };
+
+  #toggle = (): void => (this.#playback.playing ? this.pause() : this.play());
+
+  #advance(seconds: number): boolean {
+    const { scene } = this;
+    const [u, v] = PARAMETERS.map((name, i) => {
+      const next = scene[name] + (this.#headings[i] * seconds) / CROSSING[i];
+      if (next < 0 || next > 1) this.#headings[i] *= -1;
+      return clamp(next, 0, 1);
+    });
+    if (this.dragged !== 'uv') this.store.adjust({ u, v });
+    return showsPlace(scene);
+  }
+}

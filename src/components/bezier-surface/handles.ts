@@ -1,0 +1,36 @@
+import { clamp } from '../../core/vector.js';
+import type { Words } from '../../strings/words.js';
+import type { Handle } from '../shared/handles.js';
+import { pointName } from './annotations.js';
+import { MAP_COLORS } from './layers.js';
+import type { SurfaceScene } from './model.js';
+
+/** A handle's id is its column and row. `marked` is the one whose influence is shown. */
+export const netHandles = (scene: SurfaceScene, marked?: string): Handle<SurfaceScene>[] => {
+  const { net, degree } = scene;
+  return net.flatMap((row, j) =>
+    row.map((at, i) => ({
+      id: `${i},${j}`,
+      at,
+      color: `${i},${j}` === marked ? MAP_COLORS.high : 'ink',
+      radius: 6,
+      // The surface passes through its corners, and through no other control point.
+      hollow: !!(i % degree[0] || j % degree[1]) && `${i},${j}` !== marked,
+      name: () => pointName(net, [i, j]),
+      move: (to) => ({ ...scene, net: net.with(j, row.with(i, to)) }),
+    })),
+  );
+};
+
+export const parameterHandle = (scene: SurfaceScene, words: Words): Handle<SurfaceScene> => ({
+  id: 'uv',
+  at: [scene.u, scene.v],
+  panel: 'uv',
+  axes: ['u', 'v'],
+  color: 'ink',
+  radius: 7,
+  step: 0.02,
+  setting: true,
+  name: () => words.say('parameters'),
+  move: ([u, v]) => ({ ...scene, u: clamp(u, 0, 1), v: clamp(v, 0, 1) }),
+});
