@@ -28,8 +28,9 @@ const FILTERED =
 const isPlain = (value: string): boolean =>
   /^[\p{L}\p{N} ,.+/[\]_-]*$/u.test(value) && value.search(FILTERED) < 0;
 
+/** URL encoding leaves hyphens and dots, and so `8-.` and `www.`, as they are. */
 const percentEncoded = (query: string): string =>
-  query.replace(FILTERED, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
+  query.replace(/([8Vx])-(?=[.oP])/g, '$1%2D').replace(/(www)\./gi, '$1%2E');
 
 /** Editors decode entities, so an invisible word joiner breaks up what a filter would match. */
 const fallbackOf = ({ text, tag }: Embedding): string =>
