@@ -19,7 +19,7 @@ export const themeStyles = css`
     --_5: var(--bezier-color-6, light-dark(#5a68d4, #a0a8ff));
     --_6: var(--bezier-color-7, light-dark(#007f91, #4fd0e0));
     --_7: var(--bezier-color-8, light-dark(#8a5f3c, #cba27e));
-    --_neutral: #dfe3ea;
+    --_neutral: light-dark(#e4e7ec, #5d6675);
     --_tint: color-mix(in srgb, var(--_accent) 11%, var(--_paper));
   }
   .dark {

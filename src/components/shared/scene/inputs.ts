@@ -87,7 +87,9 @@ export class Inputs<S extends Scene> {
       // Salvage what can stand. The errors of these tries would only repeat the first.
       scene = attempt(() => withText(scene), true) ?? scene;
       for (const name in given) {
-        scene = attempt(() => withGiven(model, scene, pick(given, [name])), true) ?? scene;
+        scene =
+          attempt(() => withGiven<S>(model, scene, pick(given, [name]) as Partial<S>), true) ??
+          scene;
       }
       return scene;
     };
