@@ -5,25 +5,22 @@ import { armOf, heading, type Trace } from './trace.js';
 /** The cosine of 55°, the least turn of the stroke that makes a corner: a hexagon has six. */
 const CORNER = 0.574;
 
-/** The cosine of 30°. Pieces that would meet at less are joined smoothly instead. */
-const KINK = 0.866;
+/** The cosine of the angle by which one piece turns into the next. */
+export const joinCosine = (before: Curve, after: Curve): number =>
+  dot(normalize(subtract(before.at(-1)!, before.at(-2)!)), normalize(subtract(after[1], after[0])));
 
-/** Whether two cubics of a fit meet at a corner. */
-export const meetAtCorner = (before: Curve, after: Curve): boolean =>
-  dot(normalize(subtract(before[3], before[2])), normalize(subtract(after[1], after[0]))) < KINK;
+function isSharp(trace: Trace, before: number, after: number, arms: number): boolean {
+  const back = heading(trace, before, -arms);
+  const on = heading(trace, after, arms);
+  return back[0] * on[0] + back[1] * on[1] >= -CORNER;
+}
 
 /**
- * Whether the stroke turns sharply between arriving at `before` and leaving `after`, seen both from
- * near, which rules out a bend, and from twice as far, which rules out a wobble.
+ * Whether the stroke turns sharply between arriving at `before` and leaving `after`, seen from very
+ * near, which rules out a tight bend, as well as from further off, which rules out a wobble.
  */
-export function turnsSharply(trace: Trace, before: number, after: number): boolean {
-  for (let arms = 1; arms <= 2; arms++) {
-    const back = heading(trace, before, -arms);
-    const on = heading(trace, after, arms);
-    if (back[0] * on[0] + back[1] * on[1] < -CORNER) return false;
-  }
-  return true;
-}
+export const turnsSharply = (trace: Trace, before: number, after: number): boolean =>
+  [2, 1, 1 / 3].every((arms) => isSharp(trace, before, after, arms));
 
 /** The indices of the stroke's corners, in order. A hook at either end is not one. */
 export function findCorners(trace: Trace): number[] {
@@ -33,11 +30,12 @@ export function findCorners(trace: Trace): number[] {
   const corners: number[] = [];
   for (let i = 1, next = arm; arc[i] < end; i++) {
     if (arc[i] < next || !source[i]) continue;
-    if (!turnsSharply(trace, i, i)) {
+    if (!isSharp(trace, i, i, 1)) {
       // The answer hardly changes over so short a way, however many samples lie in it.
       next = arc[i] + arm / 16;
       continue;
     }
+    if (!turnsSharply(trace, i, i)) continue;
     const last = corners.at(-1);
     if (last && arc[i] - arc[last] < arm) {
       // Neighbours see the same corner: keep the one that juts out furthest.

@@ -2,7 +2,7 @@ import { extentOf } from '../box.js';
 import { fail, quote } from '../error.js';
 import type { Curve, Point } from '../types.js';
 import { addScaled, distance, lerp, normalize, scale, subtract } from '../vector.js';
-import { findCorners, meetAtCorner, turnsSharply } from './corners.js';
+import { findCorners, joinCosine, turnsSharply } from './corners.js';
 import type { Handles } from './probe.js';
 import { fitSpan } from './span.js';
 import { distinctSamples } from './stroke.js';
@@ -11,8 +11,13 @@ import { heading, type Trace, traceOf } from './trace.js';
 /** Below this share of the stroke's size, a tolerance is lost in rounding and counts as zero. */
 const FINEST = 1e-9;
 
+/** The cosine of 30°. Pieces that would meet at less are joined smoothly instead. */
+const KINK = 0.866;
+
 /** Room for the rounding of the result, as a factor on the tolerance. */
 const MARGIN = 0.9999;
+
+const onwardsOf = ([, back]: Handles): Point => scale(normalize(back), -1);
 
 /**
  * About the longest span from `first` that one cubic fits, as its last point and its handles: found
@@ -27,8 +32,8 @@ function longestSpan(
   end?: Point,
 ): [number, Handles] {
   const { arc, tolerance } = trace;
-  // Often one cubic goes from corner to corner, and a trial that fails costs little.
-  const whole = !start && fitSpan(trace, first, stop, [start, end]);
+  // Often one cubic goes all the way, and a trial that fails costs little.
+  const whole = (!start || stop - first < 2 * guess) && fitSpan(trace, first, stop, [start, end]);
   if (whole) return [stop, whole];
 
   let good = first;
@@ -41,6 +46,14 @@ function longestSpan(
     if (handles) [good, best] = [last, handles];
     else bad = last;
     last = bad > stop ? Math.min(stop, 2 * good - first) : (good + bad) >> 1;
+  }
+  // A sliver left before the stop would bunch its handles, so two pieces share the way if they can.
+  if (good < stop && 4 * (arc[stop] - arc[good]) < arc[good] - arc[first]) {
+    for (const share of [0.5, 0.7, 0.85]) {
+      const middle = first + Math.ceil(share * (good - first));
+      const near = fitSpan(trace, first, middle, [start]);
+      if (near && fitSpan(trace, middle, stop, [onwardsOf(near), end])) return [middle, near];
+    }
   }
   if (best) return [good, best];
 
@@ -75,9 +88,9 @@ function fitTrace(trace: Trace, size: number, seam?: Point): Curve[] {
       const to = pointAt(last);
       const piece = [from, addScaled(from, a, size), addScaled(to, b, size), to];
       // Too slight a corner is fitted again, smoothly.
-      if (isFree && !meetAtCorner(pieces.at(-1)!, piece)) continue;
+      if (isFree && joinCosine(pieces.at(-1)!, piece) > KINK) continue;
       pieces.push(piece);
-      onwards = scale(normalize(b), -1);
+      onwards = onwardsOf([a, b]);
       guess = 2 * (last - first);
       first = last;
     }
@@ -117,7 +130,7 @@ export function fitStroke(stroke: Point[], { tolerance }: { tolerance?: number }
   if (!isClosed) return fitTrace(trace, size);
   if (turnsSharply(trace, last, 0)) {
     const pieces = fitTrace(trace, size);
-    if (meetAtCorner(pieces.at(-1)!, pieces[0])) return pieces;
+    if (joinCosine(pieces.at(-1)!, pieces[0]) <= KINK) return pieces;
   }
   return fitTrace(trace, size, normalize(subtract(heading(trace, 0, 2), heading(trace, last, -2))));
 }

@@ -1,4 +1,3 @@
-import { extentOf } from '../box.js';
 import { checkPoints } from '../check.js';
 import { fail } from '../error.js';
 import { checkLimit, MAX_STROKE_SAMPLES } from '../limits.js';
@@ -10,8 +9,14 @@ export function distinctSamples(stroke: Point[]): Point[] {
   checkPoints(stroke);
   checkLimit(stroke.length, MAX_STROKE_SAMPLES, 'samples in a stroke');
   if (stroke[0].length > 2) fail('A stroke has 2D points; these are 3D.');
-  if (extentOf(stroke) > 1e300) fail('The stroke is too large to measure.');
-  return stroke.filter(([x, y], i) => !i || x !== stroke[i - 1][0] || y !== stroke[i - 1][1]);
+  const distinct: Point[] = [];
+  for (let i = 0; i < stroke.length; i++) {
+    const x = stroke[i][0];
+    const y = stroke[i][1];
+    if (Math.abs(x) + Math.abs(y) > 1e300) fail(`Point ${i + 1} is too large to measure from.`);
+    if (!i || x !== stroke[i - 1][0] || y !== stroke[i - 1][1]) distinct.push(stroke[i]);
+  }
+  return distinct;
 }
 
 /** How far along the stroke each sample lies, from 0 to 1: its chord-length parameter. */

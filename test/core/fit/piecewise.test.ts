@@ -115,6 +115,19 @@ test('smooth strokes have no corners, with or without jitter', () => {
   }
 });
 
+test('a tight bend is not a corner', () => {
+  const hairpin = traced(400, (t) => [60 * t, (60 * t - 30) ** 2 / 4]);
+  assert.deepEqual(corners(fitChecked(hairpin, 2)), []);
+});
+
+test('no sliver is left at the end of a stroke', () => {
+  for (let count = 200; count < 400; count += 5) {
+    const pieces = fitChecked(circle(400).slice(0, count), 0.5);
+    const [[x0, y0], , , [x1, y1]] = pieces.at(-1);
+    assert.ok(Math.hypot(x1 - x0, y1 - y0) > 30, `of ${count} samples`);
+  }
+});
+
 test('a loop closes smoothly, also when it stops short or overshoots within the tolerance', () => {
   const loop = circle(400);
   for (const stroke of [loop, circle(12), loop.slice(0, -1), [...loop, loop[1]]]) {
