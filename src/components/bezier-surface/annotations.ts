@@ -32,7 +32,6 @@ function tangents({ net, u, v }: Figure, at: Point): Mark[] {
   const named = (name: string, along: Point, size: number, color: Color): Mark[] => {
     const to = addScaled(at, along, size);
     return [
-      arrow(at, to, { color: 'paper', width: 4.5, opacity: 0.7 }),
       arrow(at, to, { color, width: 2.5, solid: true }),
       label(to, name, { color, math: true, awayFrom: at }),
     ];

@@ -1,29 +1,28 @@
-import { html } from 'lit';
+import { css } from 'lit';
 import { PlaybackController, prefersReducedMotion } from '../../controllers/playback.js';
 import type { Gesture } from '../../controllers/pointer.js';
-import { MAX_PATCH_DEGREE } from '../../core/limits.js';
 import type { Net, Point } from '../../core/types.js';
 import { clamp } from '../../core/vector.js';
 import type { Mark } from '../../render/plane/marks.js';
-import { NARROW, type Panel } from '../../render/plane/panels.js';
+import type { Panel } from '../../render/plane/panels.js';
 import { contains } from '../../render/plane/viewport.js';
 import type { SpaceMark } from '../../render/space/marks.js';
-import { playButton, slider, stepper, type Tool } from '../shared/chrome/tools.js';
+import { playButton, type Tool } from '../shared/chrome/tools.js';
 import type { Handle } from '../shared/handles.js';
 import type { KeyBinding } from '../shared/keys.js';
 import type { Tools } from '../shared/scene-element.js';
 import { SpaceElement } from '../shared/space/space-element.js';
 import type { SpaceView } from '../shared/space/space-stage.js';
 import { annotations, legend, parameterPanel, pointName, showsPlace } from './annotations.js';
-import { isCurve } from './edits.js';
+import { isCurve, PARAMETERS, steppedDegree, type Parameter } from './edits.js';
 import { netHandles, parameterHandle } from './handles.js';
 import { LAYERS, surfaceMarks, type Figure } from './layers.js';
 import { curvatureMap, influenceMap } from './measures.js';
 import { model, type SurfaceScene } from './model.js';
 import { flatNet } from './presets.js';
 import { description, readout } from './text.js';
+import { defaultControls, degreeSteppers, parameterSlider } from './tools.js';
 
-const PARAMETERS = ['u', 'v'] as const;
 /** The seconds that u and v take to cross the patch. They differ, so that the point roams over it. */
 const CROSSING = [6.5, 4];
 
@@ -40,6 +39,17 @@ const CROSSING = [6.5, 4];
 export class BezierSurface extends SpaceElement<SurfaceScene> {
   /** @internal */
   static override model = model;
+  /** @internal */
+  static override styles = [
+    super.styles,
+    css`
+      @container (width < 560px) {
+        .spare {
+          display: none;
+        }
+      }
+    `,
+  ];
 
   /** Rows of control points: u runs along a row, and v across the rows. */
   declare net: Net;
@@ -158,38 +168,26 @@ export class BezierSurface extends SpaceElement<SurfaceScene> {
   }
 
   protected defaultControls(): string[] {
-    const { scene } = this;
-    const moves = showsPlace(scene);
-    const own = isCurve(scene.net)
-      ? [moves ? PARAMETERS[scene.degree[0] ? 0 : 1] : 'axis', 'net', 'construction', 'hull']
-      : ['density', moves ? '' : 'axis', 'net', 'construction', 'wireframe', 'curvature'];
-    const everywhere = ['degree', 'layers', 'presets', 'up', 'fit-view', 'history', 'menu'];
-    return [moves ? 'play' : '', ...own, ...everywhere];
+    return defaultControls(this.scene);
   }
 
   protected override tools(): Tools {
     const { words, scene } = this;
-    const parameter = (name: 'u' | 'v') => (): Tool =>
-      slider({
-        name,
-        text: `${name} = ${words.number(scene[name], 2)}`,
-        value: scene[name],
-        min: 0,
-        max: 1,
-        step: 0.01,
-        set: (value, done) => this.change({ [name]: value }, done),
-      });
+    const parameter = (name: Parameter) => (): Tool =>
+      parameterSlider(name, scene[name], words, (value, done) =>
+        this.change({ [name]: value }, done),
+      );
     return {
       play: () => playButton(words, this.#playback.playing, this.#toggle),
       u: parameter('u'),
       v: parameter('v'),
       ...super.tools(),
-      ...(!this.#degreeInMenu && { degree: this.#degreeTool }),
+      degree: () => this.#degreeTool(!scene.controls),
     };
   }
 
   protected override menuTools(): Tools {
-    return { ...(this.#degreeInMenu && { degree: this.#degreeTool }), ...super.menuTools() };
+    return { degree: () => this.#degreeTool(), ...super.menuTools() };
   }
 
   protected override press(pixel: Point, event: PointerEvent): Gesture {
@@ -233,11 +231,6 @@ export class BezierSurface extends SpaceElement<SurfaceScene> {
     return this.#lastPicked.split(',').map((index, i) => Math.min(+index, this.scene.degree[i]));
   }
 
-  /** A narrow toolbar has no room for the steppers beside the default controls. */
-  get #degreeInMenu(): boolean {
-    return !this.scene.controls && this.measures.size[0] < NARROW;
-  }
-
   #figure({ frame }: SpaceView): Figure {
     const { scene } = this;
     const layer = this.#mapLayer;
@@ -245,36 +238,19 @@ export class BezierSurface extends SpaceElement<SurfaceScene> {
     return { ...scene, frame, map: layer ? mapOf(scene.net, this.#picked) : undefined };
   }
 
-  #degreeTool = (): Tool => {
-    const { say } = this.words;
-    const steppers = PARAMETERS.map((name, i) => {
-      const degree = this.scene.degree[i];
-      const by = (change: number, possible: boolean): (() => void) | false =>
-        possible && this.countIsFree && ((): void => this.#changeDegree(change, name));
-      return stepper(
-        i ? '' : say('degree'),
-        `${name} ${degree}`,
-        [say('reduce', name), by(-1, degree > 1 || this.scene.degree[1 - i] * degree > 0)],
-        [say('elevate', name), by(1, degree < MAX_PATCH_DEGREE)],
-      );
-    });
-    return html`<span class="group">${steppers}</span>`;
-  };
+  #degreeTool(spare?: boolean): Tool {
+    const change = this.countIsFree && this.#changeDegree;
+    return degreeSteppers(this.scene.degree, this.words, change, spare);
+  }
 
-  /** With no direction, a surface stays a surface and a curve a curve. */
-  #changeDegree(by: number, direction?: string, fromCode?: boolean): void {
+  #changeDegree = (by: number, direction?: string, fromCode?: boolean): void =>
     this.edit(
       (scene) => {
-        const wanted = scene.degree.map((degree, i) => {
-          if (direction) return direction === PARAMETERS[i] ? Math.max(0, degree + by) : degree;
-          return degree && Math.max(1, degree + by);
-        });
-        const degree = model.fields.degree.read(wanted);
+        const degree = model.fields.degree.read(steppedDegree(scene.degree, by, direction));
         return model.settle({ ...scene, degree }, { degree });
       },
       { fromCode },
     );
-  }
 
   #start = (): void => {
     if (this.scene.net.length || !this.countIsFree) return;

@@ -8,7 +8,7 @@ import type { Curve, Net, Point } from '../../core/types.js';
 import { addScaled, cross, length, normalize } from '../../core/vector.js';
 import type { Color } from '../../render/plane/marks.js';
 import type { Frame } from '../../render/space/camera.js';
-import type { PatchMark, SpaceMark, Stroke } from '../../render/space/marks.js';
+import type { SpaceMark, Stroke } from '../../render/space/marks.js';
 import { isCurve } from './edits.js';
 import { perNet, steps, type ValueMap } from './measures.js';
 
@@ -57,13 +57,14 @@ const trace = (curve: Curve, count = 64): Point[] => steps(count).map((t) => poi
 const across = (net: Net, u: number): Curve => net.map((row) => pointAt(row, u));
 
 /** A curve's shadow and the lines down to it show how it leaves the plane. */
-function spaceCurve({ net, frame: { up, floor } }: Figure): SpaceMark[] {
+function spaceCurve({ net, show, frame: { up, floor } }: Figure): SpaceMark[] {
   const curve = net.flat();
   const foot = (point: Point): Point => point.with(up, floor);
-  const drops = trace(curve, 24).map((point) => [point, foot(point)]);
+  const drop = (point: Point): Point[] => [point, foot(point)];
   return [
     lines([trace(curve).map(foot)], 'muted', 3, { opacity: 0.45 }),
-    lines(drops, 'accent', 1, { opacity: 0.4 }),
+    lines(show.includes('net') ? curve.map(drop) : [], 'muted', 1, { dash: 3 }),
+    lines(trace(curve, 24).map(drop), 'accent', 1, { opacity: 0.4 }),
     lines([trace(curve, 128)], 'accent', 4),
   ];
 }
@@ -74,9 +75,13 @@ export function surfaceMarks(figure: Figure): SpaceMark[] {
   const zebra = show.includes('zebra');
   if (!show.includes('surface') && !zebra && !map) return [];
   if (isCurve(net)) return spaceCurve(figure);
-  const isBackdrop = map || show.includes('construction');
-  const patch: PatchMark = { kind: 'patch', net, zebra, color: isBackdrop ? 'neutral' : 0 };
-  return [{ ...patch, map: map && { ...map, ...MAP_COLORS } }];
+  if (map)
+    return [
+      { kind: 'patch', net, zebra, color: 'neutral', wash: 0, map: { ...map, ...MAP_COLORS } },
+    ];
+  // Under coloured lines the surface steps back.
+  const isBackdrop = !zebra && show.some((name) => /construction|tangent|isocurves/.test(name));
+  return [{ kind: 'patch', net, zebra, color: 0, wash: isBackdrop ? 0.62 : undefined }];
 }
 
 /** For a layer that `surfaceMarks` or annotations.ts draws. */
@@ -100,8 +105,8 @@ const hull = perNet((net): SpaceMark[] => {
   const faces = hullFaces(net.flat());
   const edges = faces.map((face) => [...face, face[0]]);
   return [
-    { kind: 'faces', faces, color: 4, opacity: 0.13 },
-    lines(edges, 4, 1.5, { behind: 0.15 }),
+    { kind: 'faces', faces, color: 4, opacity: 0.1 },
+    lines(edges, 4, 1.25, { behind: 0.15 }),
   ];
 });
 
@@ -140,8 +145,8 @@ function tangentPlane({ net, u, v }: Figure): SpaceMark[] {
     corner(size, -size),
   ];
   return [
-    { kind: 'faces', faces: [corners], color: 'paper', opacity: 0.5 },
-    lines([[...corners, corners[0]]], 'ink', 1.25, { opacity: 0.7 }),
+    { kind: 'faces', faces: [corners], color: 4, opacity: 0.22 },
+    lines([[...corners, corners[0]]], 4, 1.5),
   ];
 }
 

@@ -2,7 +2,6 @@ import { extentOf } from '../../core/box.js';
 import { bernstein } from '../../core/curve/bernstein.js';
 import { gaussianCurvature } from '../../core/surface/evaluate.js';
 import type { Net } from '../../core/types.js';
-import { roundStep } from '../../render/plane/viewport.js';
 import { degreeOf } from './edits.js';
 
 /** Rows of values over (u, v), as shares of `most`. */
@@ -29,7 +28,7 @@ export const curvatureMap = perNet((net): ValueMap => {
     .sort((a, b) => a - b);
   // The top tenth may run off the scale: one sharp spot would otherwise wash out the rest.
   const typical = sizes[Math.floor(0.9 * sizes.length)];
-  const most = roundStep(Math.max(typical, 0.1 / (extentOf(net.flat()) || 1) ** 2));
+  const most = +Math.max(typical, 0.1 / (extentOf(net.flat()) || 1) ** 2).toPrecision(1);
   return { values: grid.map((row) => row.map((value) => value / most)), most };
 });
 

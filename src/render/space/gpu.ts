@@ -1,9 +1,10 @@
 import createREGL from 'regl';
 import type { Buffer, DrawCommand, DrawConfig, Elements, Regl } from 'regl';
-import type { Color, Palette } from '../plane/marks.js';
+import type { Palette } from '../plane/marks.js';
 import { rgbOf } from '../plane/rgb.js';
 import type { Camera } from './camera.js';
 import type { PatchMark } from './marks.js';
+import { patchColors } from './patch-colors.js';
 import * as shaders from './shaders.js';
 import type { Overlay, PatchShape, Shape, Shaped } from './shapes.js';
 
@@ -25,6 +26,8 @@ export interface Gpu {
 
 type Props = Record<string, unknown>;
 type Resource = Buffer | Elements;
+
+const fractions = (rgb: number[]): number[] => rgb.map((byte) => byte / 255);
 
 const TRANSLUCENT = {
   enable: true,
@@ -91,7 +94,6 @@ export function createGpu(gl: WebGLRenderingContext): Gpu {
     release,
     destroy: regl.destroy,
     draw(owner, patches, overlays, { axes, area, origin, focal }, palette, width, height) {
-      const rgb = (color: Color): number[] => rgbOf(palette(color)).map((byte) => byte / 255);
       // What this picture uses moves to `used`; what is left over from the last one is freed.
       const last = held.get(owner);
       const used = new Map<unknown, Resource>();
@@ -103,20 +105,27 @@ export function createGpu(gl: WebGLRenderingContext): Gpu {
       };
       const buffer = (data: Float32Array): Resource => keep(data, () => regl.buffer(data));
 
-      const patchProps = ([{ color, map, zebra }, shape]: [PatchMark, PatchShape]): Props => ({
-        position: buffer(shape.positions),
-        normal: buffer(shape.normals),
-        value: buffer(shape.values),
-        elements: keep(shape.density, () => regl.elements(shape.indices)),
-        color: rgb(color),
-        low: rgb(map?.low ?? color),
-        high: rgb(map?.high ?? color),
-        zebra: zebra ? 1 : 0,
-      });
+      const patchProps = ([mark, shape]: [PatchMark, PatchShape]): Props => {
+        const [color, low, high] = patchColors(mark, palette).map(fractions);
+        return {
+          position: buffer(shape.positions),
+          normal: buffer(shape.normals),
+          value: buffer(shape.values),
+          elements: keep(shape.density, () => regl.elements(shape.indices)),
+          color,
+          low,
+          high,
+          zebra: mark.zebra ? 1 : 0,
+        };
+      };
       const drawOverlay = ([mark, { positions }]: [Overlay, Shape]): void => {
         if (!positions.length) return;
         const { opacity = 1, color } = mark;
-        const shared = { buffer: buffer(positions), color: rgb(color), test: '<=' };
+        const shared = {
+          buffer: buffer(positions),
+          color: fractions(rgbOf(palette(color))),
+          test: '<=',
+        };
         if (mark.kind === 'faces') {
           return drawFaces({ ...shared, pen: [0, 0, opacity], count: positions.length / 3 });
         }

@@ -6,6 +6,8 @@ export interface PatchMark {
   kind: 'patch';
   net: Net;
   color: Color;
+  /** The share of the paper's colour that is mixed in, so that lines stand out on it in any theme. */
+  wash?: number;
   /** Reflected stripes, which break at a C0 seam and kink at one that is only G1. */
   zebra?: boolean;
   /** Rows of values from −1 to 1, spread evenly over (u, v): `low` at −1, `color` at 0, `high` at 1. */

@@ -3,6 +3,7 @@ import type { Palette } from '../plane/marks.js';
 import { rgbOf } from '../plane/rgb.js';
 import { projectAll, type Camera } from './camera.js';
 import type { PatchMark, Stroke } from './marks.js';
+import { patchColors } from './patch-colors.js';
 import { LIFT } from './shaders.js';
 import type { Overlay, PatchShape, Shaped } from './shapes.js';
 import { areaOf, eachTriangle, scan } from './triangles.js';
@@ -29,9 +30,7 @@ function shade(
   const { axes, origin, focal } = camera;
   const { data, width } = image;
   const places = projectAll(camera, shape.positions);
-  const [color, low, high] = [mark.color, mark.map?.low, mark.map?.high].map((name) =>
-    rgbOf(palette(name ?? mark.color)),
-  );
+  const [color, low, high] = patchColors(mark, palette);
   const turned = normals.map((_, i) => {
     const [x, y, z] = axes[i % 3];
     const at = i - (i % 3);

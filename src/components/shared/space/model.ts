@@ -16,7 +16,7 @@ export interface SpaceScene extends Scene {
 
 export const spaceInitial: SpaceScene = {
   ...sharedInitial,
-  camera: [28, 30, 1, 0, 0],
+  camera: [32, 30, 1, 0, 0],
   up: 'z',
   density: 24,
 };

@@ -21,7 +21,7 @@ const SLIDER_DENSITY = 48;
 /**
  * A scene in space: it orbits, zooms and pans, and its points move freely or along an axis.
  *
- * @attr {string} camera - `"azimuth elevation"` in degrees, then optionally the zoom, and the pan to the right and upward in radii of the model. The default is `"28 30"`.
+ * @attr {string} camera - `"azimuth elevation"` in degrees, then optionally the zoom, and the pan to the right and upward in radii of the model. The default is `"32 30"`.
  * @attr {'x' | 'y' | 'z'} up - The axis that points up. The default is `z`.
  * @attr {number} density - The cells along each side of a patch's mesh, from 1 to 256. The default is 24.
  */
