@@ -3,8 +3,12 @@ import { lift, project } from '../../core/curve/rational.js';
 import { fail } from '../../core/error.js';
 import { checkLimit, MAX_CURVE_POINTS } from '../../core/limits.js';
 import type { Curve, Point } from '../../core/types.js';
+import { clamp } from '../../core/vector.js';
 import { setOrigin, type Geometry } from './derived.js';
 import type { CurveScene } from './model.js';
+
+/** Beyond these a curve cannot be told from its polygon, and its derivatives are mostly rounding. */
+export const WEIGHT_RANGE = [1e-6, 1e6] as const;
 
 export function inserted(scene: CurveScene, index: number, at: Point): [CurveScene, string] {
   const { points, weights } = scene;
@@ -37,13 +41,14 @@ export function transformed(
 
 function withDegree(scene: CurveScene, operation: (curve: Curve) => Curve): CurveScene {
   let next = transformed(scene, operation);
-  // Reduction can ask for weights that no scene may hold; then the old ones are kept.
-  if (next.weights?.some((weight) => weight < 1e-6 || weight > 1e6)) {
+  // Reduction can ask for a weight that is not positive; then the old ones are kept.
+  if (next.weights?.some((weight) => weight <= 0)) {
     next = {
       points: operation(scene.points),
       weights: scene.weights!.toSpliced(next.points.length >> 1, 1),
     };
   }
+  next.weights &&= next.weights.map((weight) => clamp(weight, ...WEIGHT_RANGE));
   setOrigin(next, scene);
   return { ...scene, ...next };
 }

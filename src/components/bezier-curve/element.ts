@@ -156,7 +156,7 @@ export class BezierCurve extends PlaneElement<CurveScene> {
   }
 
   protected override hint(): string | false {
-    return this.scene.points.length < 2 && this.countIsFree && this.words.say('hint');
+    return !this.scene.points.length && this.countIsFree && this.words.say('hint');
   }
 
   protected readout(): string[] {

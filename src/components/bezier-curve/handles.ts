@@ -5,7 +5,7 @@ import type { Handle } from '../shared/handles.js';
 import { inserted, removed } from './edits.js';
 import type { Figure } from './figure.js';
 import type { CurveScene } from './model.js';
-import { knobAt, knobsOf, weighted, weightText, withKnobAt } from './weights.js';
+import { knobAt, knobsOf, weighted, withKnobAt } from './weights.js';
 
 /** The index of the point whose weight a handle sets; NaN if the handle is not a knob. */
 export const knobIndex = ({ id }: Handle<CurveScene>): number => +id.split('w')[1];
@@ -16,6 +16,7 @@ export function handlesOf(
   edit: (change: (scene: CurveScene) => CurveScene) => void,
 ): Handle<CurveScene>[] {
   const { points, weights, words, viewport } = figure;
+  const inner = points.length > 60 ? { radius: 3.5 } : { hollow: true };
   const weightField = (i: number): Tool[] =>
     weights
       ? [
@@ -31,8 +32,8 @@ export function handlesOf(
     ...points.map((at, i): Handle<CurveScene> => ({
       id: `${i}`,
       at,
-      color: i,
-      hollow: i > 0 && i < points.length - 1,
+      color: points.length > 21 && !scene.show.includes('basis') ? 'muted' : i,
+      ...(i % (points.length - 1) ? inner : {}),
       name: () => subscripted('P', i),
       tools: () => weightField(i),
       move: (to) => ({ ...scene, points: points.with(i, to) }),
@@ -51,7 +52,7 @@ export function handlesOf(
       shape: 'diamond',
       radius: 6,
       axes: [],
-      name: () => words.say('weightIs', weightText(scene, i, words)),
+      name: () => words.say('weightIs', `${subscripted('w', i)} = ${words.number(weights![i])}`),
       tools: () => weightField(i),
       move: (to) => withKnobAt(scene, i, to),
     })),

@@ -17,6 +17,7 @@ import {
   setting,
 } from '../shared/scene/fields.js';
 import type { Model } from '../shared/scene/model.js';
+import { WEIGHT_RANGE } from './edits.js';
 import { ARCH, pointsOf, presets } from './presets.js';
 
 export const METHODS = ['casteljau', 'bernstein', 'matrix'] as const;
@@ -42,9 +43,9 @@ export const LAYERS = [
   'curvature',
   'polygon',
   'weights',
+  'construction',
   'split',
   'samples',
-  'construction',
   'tangent',
   'hodograph',
   'basis',
@@ -55,10 +56,9 @@ export type LayerName = (typeof LAYERS)[number];
 
 const TOOLS = ['play', 't', 'degree', 'steps', 'method', 'speed', 'rational'];
 
-export const MAX_STEPS = 200;
+const MAX_STEPS = 200;
 
-/** Beyond these a curve cannot be told from its polygon, and its derivatives are mostly rounding. */
-export const readWeights = numbers(1e-6, 1e6);
+export const readWeights = numbers(...WEIGHT_RANGE);
 
 export const model: Model<CurveScene> = {
   tag: 'bezier-curve',

@@ -7,6 +7,7 @@ export const pointsOf = (text: string): Point[] =>
 
 export const ARCH = '0,0 1,3 4,3 6,0';
 const PARABOLA = '0,0 2,4 6,0';
+const AROUND_ORIGIN = '-3,0 -2,4 3,4 4,0';
 const WAVE = '0,0 1,4 4,-1 6,3';
 const QUARTIC = '1,0 0,3 3,4 6,3 5,0';
 
@@ -32,7 +33,12 @@ const layer = (
 ): Partial<CurveScene> => preset(points, `${name} labels`, `${tools} ${name}`, rest);
 
 const built = (points: string, rest?: Partial<CurveScene>): Partial<CurveScene> =>
-  layer(points, 'construction', `play t degree${rest?.method ? ' method' : ''}`, rest);
+  preset(
+    points,
+    'construction labels',
+    `play t degree ${rest?.method ? 'method' : 'construction'}`,
+    rest,
+  );
 
 const edited = (points: string, ...edits: (typeof elevated)[]): Partial<CurveScene> =>
   edits.reduce(
@@ -47,25 +53,23 @@ export const presets: Record<string, () => Partial<CurveScene>> = {
   'string-art': () => layer(PARABOLA, 'string-art', 'steps', { samples: 24 }),
   casteljau: () => built(QUARTIC, { method: 'casteljau' }),
   table: () => preset(ARCH, 'construction table labels', 'play t degree table', { t: 0.5 }),
-  bernstein: () => built('-3,1 -1,4 3,4 5,1', { method: 'bernstein' }),
-  matrix: () => built('-3,1 -1,4 3,4 5,1', { method: 'matrix' }),
+  bernstein: () => built(AROUND_ORIGIN, { method: 'bernstein' }),
+  matrix: () => built(AROUND_ORIGIN, { method: 'matrix' }),
   basis: () => layer(QUARTIC, 'basis', 'play t degree'),
   hull: () => layer('0,1 1,4 3,2 4,-1 7,1 6,3', 'hull', 'degree'),
   bounds: () => layer('1,0 -2,4 9,5 4,1', 'bounds', 'hull'),
   samples: () => layer(ARCH, 'samples', 'steps', { samples: 4 }),
   split: () => layer(ARCH, 'split'),
-  tangent: () => layer(WAVE, 'tangent', 'play t', { t: 0.3 }),
-  hodograph: () => layer(ARCH, 'hodograph'),
+  tangent: () => layer(PARABOLA, 'tangent', 'play t', { t: 0.6 }),
+  hodograph: () => layer(ARCH, 'hodograph', 'play t', { t: 0.7 }),
   curvature: () => layer('0,0 2,4 4,4 7,0', 'curvature', 'play t', { t: 0.5 }),
   inflection: () => layer(WAVE, 'curvature', 'play t', { t: 0.25 }),
   cusp: () =>
-    preset('0,0 4,4 0,4 4,0', 'curvature hodograph labels', 'play t curvature hodograph', {
-      t: 0.3,
-    }),
-  loop: () => built('0,0 7,4 -2,4 5,0'),
+    preset('0,0 4,4 0,4 4,0', 'curvature labels', 'play t curvature hodograph', { t: 0.2 }),
+  loop: () => built('1,0 7,6 -2,6 4,0'),
   elevation: () => edited(ARCH, elevated, elevated),
-  reduction: () => edited('0,0 0,3 3,2 6,4 7,0', reduced),
-  weights: () => layer(ARCH, 'basis', 'play t rational', { weights: [1, 3, 0.5, 1] }),
+  reduction: () => edited('0,0 0,4 3,-1 6,5 7,0', reduced),
+  weights: () => layer(ARCH, 'basis', 'play t rational', { weights: [1, 2, 0.5, 1], t: 0.8 }),
   circle: () =>
     layer('1,0 1,1 0,1', 'curvature', 'play t', {
       weights: [1, Math.SQRT1_2, 1],
@@ -73,7 +77,7 @@ export const presets: Record<string, () => Partial<CurveScene>> = {
       view: [-1.2, -1.2, 1.3, 1.3],
     }),
   'high-degree': () =>
-    layer(ARCH, 'construction', 'play t degree', {
+    built(ARCH, {
       points: Array.from({ length: 201 }, (_, i) =>
         [i / 20, 2 * Math.sin(i / 16) + (i % 2 ? 0.6 : -0.6) * Math.sin(i / 64)].map(
           (value) => +value.toFixed(2),

@@ -29,6 +29,8 @@ const readings: Record<string, (scene: CurveScene, words: Words) => string> = {
   tangent: ({ points, t, weights }, { point }) =>
     `T = ${point(tangent(points, t, weights ?? undefined))}`,
   hodograph: (scene, { point }) => `B′ = ${point(derived(scene, bending)(scene.t)[1])}`,
+  weights: ({ weights }, { point }) =>
+    weights && weights.length < 5 ? `w = ${point(weights)}` : '',
   bounds(scene, { number }) {
     const [low, high] = boxOf(derived(scene, extremes));
     return subtract(high, low)
@@ -55,7 +57,7 @@ export function readoutOf(scene: CurveScene, words: Words, moving?: boolean): st
     if (scene.show.includes(name)) parts.push(readings[name](scene, words));
   if (followsT(scene))
     parts.push(`B(${writtenT(scene.t, words, moving)}) = ${words.point(pointOf(scene))}`);
-  return parts;
+  return parts.filter(Boolean);
 }
 
 export function descriptionOf(scene: CurveScene, words: Words): string {

@@ -2,8 +2,8 @@
 // neighbours to the point, w / (1 + w) of the way along. On a conic that is the curve's own middle.
 import type { Point } from '../../core/types.js';
 import { clamp, distance, dot, lerp, subtract } from '../../core/vector.js';
-import { label, line, subscripted } from '../../render/plane/marks.js';
-import type { Words } from '../../strings/words.js';
+import { label, line } from '../../render/plane/marks.js';
+
 import type { Figure, Layer } from './figure.js';
 import { readWeights, type CurveScene } from './model.js';
 
@@ -38,11 +38,8 @@ export function withKnobAt(scene: CurveScene, i: number, to: Point): CurveScene 
   return weighted(scene, i, +(share / (1 - share)).toPrecision(3));
 }
 
-export const weightText = ({ weights }: CurveScene, i: number, words: Words): string =>
-  `${subscripted('w', i)} = ${words.number(weights![i])}`;
-
 export const weightMarks: Layer = (figure) =>
   knobsOf(figure).flatMap((i) => [
     line(spokeOf(figure, i), { color: i, opacity: 0.6, solid: true }),
-    label(knobAt(figure, i), weightText(figure, i, figure.words), { size: 13 }),
+    label(knobAt(figure, i), figure.words.number(figure.weights![i]), { size: 13 }),
   ]);

@@ -58,11 +58,13 @@ const body = (rows: string[][]): Tool[] =>
 function triangle(scene: CurveScene, words: Words): Tool {
   const levels = derived(scene, levelsAt, scene.t);
   const rows = scene.points.map((_, i) =>
-    levels.slice(0, levels.length - i).map((level) => words.point(level[i])),
+    levels.slice(0, levels.length - i).map((level) => words.point(level[i], 3)),
   );
   const heading = (_: unknown, level: number): Tool => {
     const text = words.say('level', level);
-    return html`<th scope="col">${level ? keyed(text, levelColor(level)) : text}</th>`;
+    return html`<th scope="col">
+      ${level % (levels.length - 1) ? keyed(text, levelColor(level)) : text}
+    </th>`;
   };
   return html`<table>
     <tr>

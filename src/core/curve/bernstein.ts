@@ -8,9 +8,12 @@ export function binomials(n: number): number[] {
   return row;
 }
 
+/** Searches along a curve ask for the same few rows thousands of times. */
+const rows: number[][] = [];
+
 /** All the basis values of a degree at `t`, in linear time. With weights, the rational basis. */
 export function bernstein(degree: number, t: number, weights?: number[]): number[] {
-  const values = binomials(degree);
+  const values = (rows[degree] ??= binomials(degree)).slice();
   for (let i = 0, rising = 1, falling = 1; i <= degree; i++, rising *= t, falling *= 1 - t) {
     values[i] *= rising;
     values[degree - i] *= falling;

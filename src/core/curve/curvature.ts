@@ -40,13 +40,16 @@ export function inflections(curve: Curve, weights?: number[]): number[] {
     return [binormal(v, a), rounding * (count * length(v) + length(a))];
   };
   const grid = gridFor(count);
-  const turns = grid.map((t) => turnAt(t)[0]);
-  const axis = normalize(turns.reduce((a, b) => (length(b) > length(a) ? b : a)));
-  const side = (t: number): number => dot(turnAt(t)[0], axis);
+  const turns = grid.map(turnAt);
+  const axis = normalize(turns.reduce((a, b) => (length(b[0]) > length(a[0]) ? b : a))[0]);
+  const sides = new Map(grid.map((t, i) => [t, dot(turns[i][0], axis)]));
+  const side = (t: number): number => sides.get(t) ?? dot(turnAt(t)[0], axis);
+  const isClear = (t: number): boolean => Math.abs(side(t)) > turnAt(t)[1];
+  const clear = grid.filter((t, i) => Math.abs(side(t)) > turns[i][1]);
+  if (!clear.length) return [];
   // Two roots closer than the grid's step have an extreme between them.
-  const stops = [...grid, ...minima(side, count), ...minima((t) => -side(t), count)]
-    .filter((t) => Math.abs(side(t)) > turnAt(t)[1])
-    .sort((a, b) => a - b);
+  const extremes = [1, -1].flatMap((sign) => minima((t) => sign * side(t), count, 1e-7));
+  const stops = [...clear, ...extremes.filter(isClear)].sort((a, b) => a - b);
   return stops.slice(1).flatMap((high, i) => {
     let low = stops[i];
     const sign = Math.sign(side(low));

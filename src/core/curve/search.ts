@@ -8,14 +8,14 @@ export function gridFor(count: number): number[] {
 }
 
 /** Where `f` has its local minima on [0, 1], ends included, for a curve of `count` points. */
-export function minima(f: (t: number) => number, count: number): number[] {
+export function minima(f: (t: number) => number, count: number, finest = 1e-15): number[] {
   const grid = gridFor(count);
   const values = grid.map((t) => f(t));
   return grid.flatMap((best, i) => {
     let least = values[i];
     if (values[i - 1] <= least || values[i + 1] < least) return [];
     // Halving steps need no derivative, so they also find the tip of a V.
-    for (let step = grid[1] * grid.length; step > 1e-15; step /= 2) {
+    for (let step = grid[1] * grid.length; step > finest; step /= 2) {
       for (const t of [best - step, best + step]) {
         const value = t > (grid[i - 1] ?? 0) && t < (grid[i + 1] ?? 1) ? f(t) : least;
         if (value < least) [best, least] = [t, value];

@@ -28,7 +28,9 @@ const casteljau: Layer = (figure) => {
 /** A share of the way to each control point, laid head to tail. */
 const weightedSum: Layer = ({ points, weights, t, viewport }) => {
   // The shares add up to 1, so any origin gives the same point.
-  const origin = contains(viewport.box, [0, 0]) ? [0, 0] : lerp(...boxOf(points), 0.5);
+  const origin = contains(viewport.box, [0, 0], 20 * viewport.pixel)
+    ? [0, 0]
+    : lerp(...boxOf(points), 0.5);
   const few = points.length < 12;
   let tail = origin;
   return [

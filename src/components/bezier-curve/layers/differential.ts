@@ -21,10 +21,10 @@ const namedArrow = (
   color: number,
 ): Mark[] => {
   const to = addScaled(from, along, size);
-  return [
-    arrow(from, to, { color, width: 2.5 }),
-    label(to, name, { color, math: true, awayFrom: from }),
-  ];
+  // A fixed place beyond the tip: a label that looked for a free one would jump about as t runs.
+  const [x, y] = normalize(along);
+  const offset = [(10 + 3 * name.length) * x - 6 * y, -13 * y - 6 * x];
+  return [arrow(from, to, { color, width: 2.5 }), label(to, name, { color, math: true, offset })];
 };
 
 export const tangent: Layer = (figure) => {
