@@ -26,7 +26,15 @@ import { isJoin, piecesOf } from './path.js';
 import { anchorAt, pointHandles } from './point-handles.js';
 import { CROWD, joinAt, pointName, shownKinds, type SplineScene } from './scene.js';
 import { describe, reach, readout } from './text.js';
-import { defaultTools, legend, suitedTools, toolKeys, toolsOf, type Host } from './tools.js';
+import {
+  chipToolsOf,
+  defaultTools,
+  legend,
+  suitedTools,
+  toolKeys,
+  toolsOf,
+  type Host,
+} from './tools.js';
 
 /**
  * Splines of several kinds over the same points.
@@ -279,12 +287,12 @@ export class SplineCompare extends PlaneElement<SplineScene> {
   }
 
   protected override chipTools(): Tools {
-    return { kinds: () => legend(this.#host, this.scene.kinds) };
+    return chipToolsOf(this.#host);
   }
 
   protected override menuTools(): Tools {
     if (this.scene.controls) return {};
-    const tools = this.tools();
+    const tools = { ...this.tools(), ...this.chipTools() };
     const shown = this.defaultControls();
     const rest = [...new Set(suitedTools(this.scene))].filter((name) => !shown.includes(name));
     return {

@@ -64,7 +64,7 @@ export const steps = (count: number): number[] =>
 
 /** C2 as it is set: C². */
 export const raisedOrder = (order: string): string =>
-  order.replace(/\d/g, (digit) => '⁰¹²'[+digit]);
+  order.replace(/([CG])(\d)/g, (_, letter: string, digit: string) => letter + '⁰¹²'[+digit]);
 
 function stroke(spans: Span[], { pixel }: Viewport, style: Style): Mark {
   if (spans.every((span) => !span.weights && span.curve.length < 5))
@@ -79,11 +79,16 @@ function stroke(spans: Span[], { pixel }: Viewport, style: Style): Mark {
   return lines(runs, { solid: true, ...style });
 }
 
-/** Beside others, the natural spline is a wide band, so that a curve that equals it shows on top. */
-export const styleOf = (scene: SplineScene, name: KindName): Style =>
-  name === 'natural' && scene.kinds.some((other) => other === 'bezier' || other === 'hermite')
-    ? { ...KINDS[name].style, width: 8, opacity: 0.75 }
-    : KINDS[name].style;
+/** Dashes are for telling many kinds apart. Under a curve that may equal it, the natural spline is a band. */
+export function styleOf({ kinds }: SplineScene, name: KindName): Style {
+  const isBand =
+    name === 'natural' && kinds.some((other) => other === 'bezier' || other === 'hermite');
+  return {
+    ...KINDS[name].style,
+    ...(kinds.length < 3 && { dash: undefined }),
+    ...(isBand && { width: 9, opacity: 0.5 }),
+  };
+}
 
 const influence = perKind(({ scene, view, ghost, other }, _, { style: { color } }, name) =>
   other
@@ -91,7 +96,7 @@ const influence = perKind(({ scene, view, ghost, other }, _, { style: { color } 
         stroke(changedSpans(scene, other, name), view, {
           color,
           width: name === 'natural' ? 22 : 15,
-          opacity: 0.17,
+          opacity: name === 'natural' ? 0.13 : 0.25,
           solid: false,
         }),
         stroke(ghost ? changedSpans(ghost, scene, name) : [], view, {
@@ -119,7 +124,7 @@ const curvature = perKind(({ view: { box, pixel } }, spans, { style: { color } }
           addScaled(
             point,
             perpendicular(normalize(velocity)),
-            -longest * clamp(bend * longest, -1, 1),
+            -longest * clamp(1.6 * bend * longest, -1, 1),
           ),
         ];
       });
@@ -128,7 +133,7 @@ const curvature = perKind(({ view: { box, pixel } }, spans, { style: { color } }
     lines(combs.flat(), { color, width: 1, opacity: 0.35 }),
     lines(
       combs.map((teeth) => teeth.map((tooth) => tooth[1])),
-      { color, width: 1.2, opacity: 0.7 },
+      { color, width: 1.2, opacity: 0.7, solid: spans.length < CROWD },
     ),
   ];
 });
@@ -163,39 +168,45 @@ const velocity = perKind(({ scene }, spans, { style: { color } }) => {
   ];
 });
 
-const construction = perKind(({ scene }, spans, _, name) => {
-  if (name !== 'b-spline' || !spans.length) return [];
+function levelsAtT(scene: SplineScene): Point[][] {
+  if (!shownKinds(scene).includes('b-spline') || !scene.points[1]) return [];
   const spline = bSplineOf(scene);
-  return deBoor(spline, parameterOf(spline, scene.t)).flatMap((level, i) => {
+  return deBoor(spline, parameterOf(spline, scene.t));
+}
+
+/** The point that the plot's line at t stands for. */
+const basis: Layer = ({ scene }) =>
+  (levelsAtT(scene).at(-1) ?? []).map((at) => dot(at, { radius: 5.5 }));
+
+const construction: Layer = ({ scene }) =>
+  levelsAtT(scene).flatMap((level, i) => {
     const color = i && level[1] ? [4, 2, 3, 1][(i - 1) % 4] : 'ink';
     return [
       line(level, { color, width: i ? 2 : 1.5, opacity: i ? 1 : 0.6 }),
-      ...(i ? level : []).map((at) => dot(at, { color, radius: level[1] ? 4 : 6 })),
+      ...(i ? level : []).map((at) => dot(at, { color, radius: level[1] ? 4 : 5.5 })),
     ];
   });
-});
 
 const continuity: Layer = (figure) => {
-  const written = new Set<string>();
+  const written = new Map<string, Mark>();
   return perKind(({ scene, words, isNear }, _, { style: { color } }, name) =>
     joinsOf(scene, name).flatMap((join, i) => {
       if (!isNear(i + 1)) return [];
       const order = continuityAt(join);
       const at = join[1].curve[0];
+      // Kinds that agree at a join share one label, which then has no kind's colour.
       const key = order + at.map(Math.fround);
-      const isKnot = name === 'b-spline';
-      // Kinds that agree at a join share one label.
-      if (written.has(key)) return [];
-      written.add(key);
-      const agreed = !isKnot && shownKinds(scene).length < 2;
-      return [
-        ...(isKnot ? [dot(at, { color, radius: 3.5, shape: 'diamond' })] : []),
-        label(at, order === 'none' ? words.say('gap') : raisedOrder(order), {
-          color: agreed ? 'ink' : color,
-          size: 14,
-          awayFrom: lerp(...(join.map((span) => pointAt(span.curve, 0.5)) as [Point, Point]), 0.5),
-        }),
-      ];
+      const shared = written.get(key);
+      if (shared) {
+        shared.color = 'ink';
+        return [];
+      }
+      const [before, after] = join.map((span) => pointAt(span.curve, 0.5));
+      const text = order === 'none' ? words.say('gap') : raisedOrder(order);
+      const mark = label(at, text, { color, size: 14, awayFrom: lerp(before, after, 0.5) });
+      written.set(key, mark);
+      // A B-spline's joins are not at its points, so they need marks of their own.
+      return name === 'b-spline' ? [dot(at, { color, shape: 'diamond' }), mark] : mark;
     }),
   )(figure);
 };
@@ -214,12 +225,13 @@ const labels: Layer = ({ scene: { points, weights }, words, isNear }) =>
       : [],
   );
 
-/** From the bottom up. The curves are always on; `polygon` is up to each kind and `basis` is a panel. */
+/** From the bottom up. The curves are always on; `polygon` is up to each kind. */
 const LAYERS: Record<string, Layer> = {
   grid: ({ view, scene }) => gridMarks(view, scene.snap),
   influence,
   curvature,
   curves,
+  basis,
   construction,
   velocity,
   continuity,

@@ -27,6 +27,7 @@ export function pointHandles(host: Host, setsJoins: boolean): Handle<SplineScene
   const kinds = shownKinds(scene);
   const hasBasis = kinds.includes('b-spline');
   const hasJoins = kinds.includes('bezier');
+  const isCorner = (index: number): boolean => hasJoins && scene.joins?.[index] === 'free';
   const setWeight = (index: number, weight: number): void =>
     host.change({ weights: (weights ?? points.map(() => 1)).with(index, weight) });
   return points.map((at, i) => ({
@@ -35,8 +36,8 @@ export function pointHandles(host: Host, setsJoins: boolean): Handle<SplineScene
     color: hasBasis && scene.show.includes('basis') ? i : 'ink',
     radius: 7,
     hollow: hasBasis && !kinds[1],
-    shape: hasJoins && joinAt(scene, i) === 'free' ? 'square' : undefined,
-    name: () => pointName(i),
+    shape: isCorner(i) ? 'square' : undefined,
+    name: () => (isCorner(i) ? words.say('cornerAt', pointName(i)) : pointName(i)),
     move: (to) => movePoint(scene, i, to),
     remove: () => removePoint(scene, i),
     add: () => addPoint(scene, i, beside(scene, i)),

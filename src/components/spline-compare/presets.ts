@@ -34,18 +34,18 @@ export const presets: Record<string, Preset> = {
   ),
   closed: preset('natural b-spline', 'influence', LOOP, { closed: true }),
   hermite: preset('hermite', 'labels', '0,0 4,2 8,0.5', { tangents: pointsIn('1,4 3,-3 2,3') }),
-  'catmull-rom': preset('catmull-rom linear', 'influence', '0,0 4.5,4 5,4 6,0 10,0.5 10.3,1 8,4', {
+  'catmull-rom': preset('catmull-rom', 'influence', '0,0 4,5 4.8,5 6,0 12,1 12,1.8 8,5', {
     alpha: 0,
   }),
   runge: () => ({
     kinds: ['polynomial', 'natural'],
     show: ['grid'],
-    points: Array.from({ length: 11 }, (_, i) => [i / 5 - 1, 1 / (1 + (i - 5) ** 2)]),
+    points: Array.from({ length: 11 }, (_, i) => [(i - 5) / 2, 1 / (1 + (i - 5) ** 2)]),
   }),
   continuity: preset(
     'bezier',
     'continuity',
-    'M0 0C0-2 2-3 3-1C3.5-3 5-3 5.5-2C6.5 0 8 0 9-1C10-2 10-3.5 11.5-3',
+    'M0-3C1-3.5 1.8-2 2 0C2.4-1.5 3.4-4 4-4C5.3-4 5.5-1 6.5-1C7.5-1 8.3-2.6 9-2.6C10.05-2.6 10.775 1 11.5 1S12.95-2.6 14-2.6',
   ),
   velocity: preset(
     'bezier',
@@ -56,7 +56,7 @@ export const presets: Record<string, Preset> = {
   curvature: preset(
     'bezier',
     'continuity curvature',
-    'M0 0C0-1.5 1-3 3-3C5-3 5-.6 7 0C9 .6 11-.6 11-3',
+    'M0 0C0-1.5 1-3 3-3C5-3 5 0 7 0C8.5 0 10.5-1.6875 11-3',
   ),
   letter: preset(
     'bezier',
@@ -65,7 +65,7 @@ export const presets: Record<string, Preset> = {
   ),
   'b-spline': preset('b-spline', 'basis influence labels', WAVE),
   clamped: preset('b-spline', 'basis continuity', WAVE, { knots: 'clamped' }),
-  'de-boor': preset('b-spline', 'construction basis labels', '0,0 0.5,3.5 4,4.5 6,0 9.5,0.5 10,4', {
+  'de-boor': preset('b-spline', 'construction basis labels', '1,0 0,3 3,6 8.5,6 11,2 7,0', {
     knots: 'clamped',
     t: 0.5,
   }),

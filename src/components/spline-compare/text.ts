@@ -1,4 +1,5 @@
 import { MAX_POLYNOMIAL_POINTS } from '../../core/spline/polynomial.js';
+import type { StringKey } from '../../strings/table.js';
 import type { Words } from '../../strings/words.js';
 import type { KindName } from './kinds/table.js';
 import { raisedOrder } from './layers.js';
@@ -7,6 +8,12 @@ import { CROWD, pointName, shownKinds, type SplineScene } from './scene.js';
 
 /** How many points and joins are read out one by one. */
 const MOST_LISTED = 12;
+
+const ALPHAS: Record<number, StringKey | undefined> = {
+  0: 'uniform',
+  0.5: 'centripetal',
+  1: 'chordal',
+};
 
 function summary(scene: SplineScene, name: KindName, words: Words, withJoins: boolean): string[] {
   const { say } = words;
@@ -27,6 +34,7 @@ function summary(scene: SplineScene, name: KindName, words: Words, withJoins: bo
           distinct[1] ? `${orders.filter((other) => other === order).length} × ${order}` : order,
         );
   return [
+    name === 'catmull-rom' && ALPHAS[scene.alpha] && say(ALPHAS[scene.alpha]!),
     spans[0] && say('degreeIs', degrees.join(', ')),
     name !== 'polynomial' && say('pieces', spans.length),
     listed[0] && say('joinsAre', listed.join(', ')),

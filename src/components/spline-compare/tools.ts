@@ -2,6 +2,8 @@ import { html } from 'lit';
 import type { PlaybackController } from '../../controllers/playback.js';
 import { insertKnot } from '../../core/spline/insert-knot.js';
 import type { Join } from '../../core/spline/join.js';
+import { clamp } from '../../core/vector.js';
+import { roundTo } from '../../render/plane/viewport.js';
 import type { Words } from '../../strings/words.js';
 import {
   button,
@@ -16,8 +18,8 @@ import type { KeyBinding } from '../shared/keys.js';
 import type { Tools } from '../shared/scene-element.js';
 import { checkCount, setJoin } from './edits.js';
 import { bSplineOf, nurbsOptions, parameterOf } from './kinds/b-spline.js';
-import { KINDS, type KindName } from './kinds/table.js';
-import { raisedOrder } from './layers.js';
+import type { KindName } from './kinds/table.js';
+import { raisedOrder, styleOf } from './layers.js';
 import { JOINS, MAX_DEGREE, shownKinds, type SplineScene } from './scene.js';
 
 /** What the controls need from the element. */
@@ -83,21 +85,14 @@ export function defaultTools(scene: SplineScene): string[] {
   const { kinds, show, readonly } = scene;
   const moving = show.some((layer) => /velocity|construction|basis/.test(layer));
   const compares = kinds.includes('natural') && kinds.includes('bezier');
+  const closing = kinds[1] || moving ? [] : ['closed'];
   const wanted = compares
     ? ['join', 'match', 'clear']
-    : kinds[2]
-      ? ['closed']
-      : [
-          'join',
-          'alpha',
-          'degree',
-          show.includes('basis') ? 'insert' : 'knots',
-          moving ? '' : 'closed',
-        ];
+    : ['join', 'alpha', 'degree', show.includes('basis') ? 'insert' : 'knots', ...closing];
   const suited = suitedTools({ ...scene, off: [] });
   return [
     ...(moving ? ['play', 't'] : []),
-    ...(readonly ? [] : wanted.filter((name) => suited.includes(name))),
+    ...(readonly || kinds[2] ? [] : wanted.filter((name) => suited.includes(name))),
   ];
 }
 
@@ -123,12 +118,12 @@ export function joinSelect(
 export function toolsOf(host: Host): Tools {
   const { scene, words, playback, change } = host;
   const { say } = words;
-  const { t, alpha, knots, readonly } = scene;
+  const { knots, readonly } = scene;
   const actions = actionsOf(host);
-  const unitSlider = (name: 't' | 'alpha', symbol: string, label?: string): Tool =>
+  const unitSlider = (name: 't' | 'alpha', symbol: string): Tool =>
     slider({
       name: symbol,
-      text: `${symbol} = ${words.number(name === 't' ? t : alpha, 2)}${label ? ` · ${label}` : ''}`,
+      text: `${symbol} = ${words.number(scene[name], 2)}`,
       value: scene[name],
       min: 0,
       max: 1,
@@ -155,11 +150,22 @@ export function toolsOf(host: Host): Tools {
         knotNames.map((name) => [name, words.name(name)]),
         !readonly && ((name) => change({ knots: name as 'uniform' })),
       ),
-    insert: () => button(say('insert'), actions.insert),
+
     join: () => joinSelect(host, say('joins'), scene.join),
     match: () => button(say('match'), actions.match),
-    closed: () => chip(say('closed'), scene.closed, actions.closed),
+
     clear: () => button(say('clear'), actions.clear),
+  };
+}
+
+/** The controls of the second row. */
+export function chipToolsOf(host: Host): Tools {
+  const { scene, words } = host;
+  const actions = actionsOf(host);
+  return {
+    kinds: () => legend(host, scene.kinds),
+    insert: () => button(words.say('insert'), actions.insert),
+    closed: () => chip(words.say('closed'), scene.closed, actions.closed),
   };
 }
 
@@ -167,9 +173,9 @@ export function toolsOf(host: Host): Tools {
 export function legend({ scene, words, change }: Host, names: KindName[]): Tool {
   const shown = shownKinds(scene);
   return html`${names.map((name) => {
-    const { color, width, dash } = KINDS[name].style;
+    const { color, width, dash, opacity = 1 } = styleOf(scene, name);
     const on = shown.includes(name);
-    const sample = `display:inline-block;width:16px;margin:0 6px 3px 0;border-top:${width}px ${dash ? 'dashed' : 'solid'} var(--_${color})`;
+    const sample = `display:inline-block;width:16px;margin:0 6px 2px 0;vertical-align:middle;opacity:${opacity};border-top:${width}px ${dash ? 'dashed' : 'solid'} var(--_${color})`;
     return chip(html`<i .style=${sample}></i>${words.name(name)}`, on, () =>
       change({
         kinds: [...new Set([...scene.kinds, name])],
@@ -182,7 +188,10 @@ export function legend({ scene, words, change }: Host, names: KindName[]): Tool 
 /** The keys of the controls in `available`. */
 export function toolKeys(host: Host, available: string[]): KeyBinding[] {
   const actions = actionsOf(host);
+  const step = (key: string): void =>
+    host.change({ t: clamp(roundTo(host.scene.t + (key === '.' ? 0.01 : -0.01), 0.005), 0, 1) });
   const bindings: Record<string, KeyBinding[]> = {
+    t: [[', .', 'stepT', step]],
     play: [['Space', 'play', host.playback.toggle]],
     degree: [
       ['+', 'raise', actions.raise],

@@ -20,6 +20,8 @@ export const spline = {
   tangentOf: 'Tangent tip of {0}',
   knot: 'Knot {0}',
   weight: 'Weight',
+  cornerAt: 'Corner {0}',
+  stepT: 'Step t',
   basisTitle: 'Basis functions and knots',
   polygon: 'Polygon',
   continuity: 'Continuity',
