@@ -7,13 +7,14 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { launchOptions } from './scripts/browser.mjs';
+import { trimmedRegl } from './scripts/build/regl.mjs';
 
-/** regl ships as UMD only. */
+/** Tests run the regl that the scripts carry. It comes as UMD only. */
 const reglAsModule = {
   name: 'regl-as-module',
-  transform: ({ path, body }) =>
+  transform: ({ path }) =>
     path.includes('/node_modules/regl/')
-      ? `const exports = {}, module = { exports };\n${body}\nexport default module.exports;`
+      ? `const exports = {}, module = { exports };\n${trimmedRegl()}\nexport default module.exports;`
       : undefined,
 };
 
