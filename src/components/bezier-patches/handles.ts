@@ -12,8 +12,7 @@ export const growingEdges = (scene: PatchesScene): Edge[] =>
 /** One handle for each point of the nets on show. Those that patches share are solid. */
 export function patchHandles(scene: PatchesScene, { say }: Words): Handle<PatchesScene>[] {
   const { nets, seams, weld } = jointsOf(scene);
-  // In an exploded view, only a selected patch is where its coordinates say.
-  const patches = scene.explode && selectionOf(scene) === undefined ? [] : nettedPatches(scene);
+  const patches = nettedPatches(scene);
   const pointsOn = (edges: Edge[]): Map<number, Edge> =>
     new Map(
       edges

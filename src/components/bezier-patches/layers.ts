@@ -5,30 +5,33 @@ import { transpose } from '../../core/surface/net.js';
 import type { Seam } from '../../core/surface/seams.js';
 import type { Net, Point } from '../../core/types.js';
 import { addScaled, clamp, lerp, subtract } from '../../core/vector.js';
-import type { PatchMark, SpaceMark, Stroke } from '../../render/space/marks.js';
+import type { Color } from '../../render/plane/marks.js';
+import type { SpaceMark } from '../../render/space/marks.js';
 import { jointsOf } from './edits.js';
 import { selectionOf, type PatchesScene } from './model.js';
 
 /** Past this many patches, nets would bury the surface, so only a selected patch shows its own. */
-export const MOST_NETS = 64;
+const MOST_NETS = 64;
 
 /** Width and dashes tell the kinds apart as well as colour does. */
-export const SEAM_STYLES: Record<Seam['continuity'], Stroke> = {
+export const SEAM_STYLES: Record<
+  Seam['continuity'],
+  { color: Color; width: number; dashed?: boolean }
+> = {
   C1: { color: 'ink', width: 1.5 },
-  G1: { color: 4, width: 3, dash: 6 },
+  G1: { color: 4, width: 3, dashed: true },
   C0: { color: 'warn', width: 4 },
 };
 
+const DASHES = 8;
+
 export const CONTINUITIES = ['C1', 'G1', 'C0'] as const;
 
-const FADED: PatchMark['map'] = {
-  values: [
-    [0.65, 0.65],
-    [0.65, 0.65],
-  ],
-  low: 'paper',
-  high: 'paper',
-};
+/** A patch is one colour with this much of another mixed in. */
+const TINT = [
+  [0.2, 0.2],
+  [0.2, 0.2],
+];
 
 const centreOf = (points: Point[]): Point => lerp(...boxOf(points), 0.5);
 
@@ -43,12 +46,14 @@ export function explodedNets(scene: PatchesScene): Net[] {
   });
 }
 
-/** The patches whose nets are showing. */
+/** The patches whose nets show. Once exploded, only a selected one is where its coordinates say. */
 export function nettedPatches(scene: PatchesScene): number[] {
   const { patches, show } = scene;
   const selection = selectionOf(scene);
   if (selection !== undefined) return [selection];
-  return show.includes('net') && patches.length <= MOST_NETS ? [...patches.keys()] : [];
+  return show.includes('net') && !scene.explode && patches.length <= MOST_NETS
+    ? [...patches.keys()]
+    : [];
 }
 
 export const edgeCurve = (nets: Net[], edge: Edge, depth = 0): Point[] =>
@@ -64,8 +69,11 @@ function surface(scene: PatchesScene, nets: Net[]): SpaceMark[] {
     const taken = earlier[patch].map((other) => colors[other]);
     colors[patch] =
       [0, 1, 2, 3].map((i) => (patch + i) % 4).find((color) => !taken.includes(color)) ?? 5;
-    const map = (selection ?? patch) === patch ? undefined : FADED;
-    return { kind: 'patch', net, color: colors[patch], map, zebra: scene.show.includes('zebra') };
+    // A little paper softens a colour that is made for thin lines; the other way round it fades.
+    const mix: Color[] = [colors[patch], 'paper'];
+    const [color, high] = (selection ?? patch) === patch ? mix : mix.reverse();
+    const map = { values: TINT, low: high, high };
+    return { kind: 'patch', net, color, map, zebra: scene.show.includes('zebra') };
   });
 }
 
@@ -75,21 +83,31 @@ const wireframe = (_: PatchesScene, nets: Net[]): SpaceMark[] =>
 function seams(scene: PatchesScene, nets: Net[]): SpaceMark[] {
   const all = jointsOf(scene).seams;
   const steps = clamp(Math.floor(20_000 / all.length), 1, scene.density);
-  const pathOf = (edge: Edge): Point[] => {
+  const pathsOf = (edge: Edge, dashed: boolean): Point[][] => {
     const curve = edgeCurve(nets, edge);
-    return Array.from({ length: steps + 1 }, (_, i) => curvePoint(curve, i / steps));
+    const along = (count: number, from: number, span: number): Point[] =>
+      Array.from({ length: count + 1 }, (_, i) => curvePoint(curve, from + (span * i) / count));
+    // A stroke's own dashes start afresh at each segment, and those of a seam are too short.
+    return dashed
+      ? Array.from({ length: DASHES }, (_, i) => along(2, (i + 0.25) / DASHES, 0.5 / DASHES))
+      : [along(steps, 0, 1)];
   };
   // The more seams there are, the finer their lines.
   const weight = clamp((40 / all.length) ** 0.4, 0.3, 1);
   return CONTINUITIES.flatMap((kind): SpaceMark[] => {
-    const paths = all
+    const edges = all
       .filter(({ continuity }) => continuity === kind)
-      .flatMap(({ edges }) => edges.slice(0, scene.explode ? 2 : 1).map(pathOf));
-    const width = SEAM_STYLES[kind].width * weight;
-    const line: SpaceMark = { kind: 'lines', paths, ...SEAM_STYLES[kind], width };
+      .flatMap((seam) => seam.edges.slice(0, scene.explode ? 2 : 1));
+    const stroke = (color: Color, width: number, dashed = false): SpaceMark => ({
+      kind: 'lines',
+      paths: edges.flatMap((edge) => pathsOf(edge, dashed)),
+      color,
+      width: width * weight,
+    });
+    const { color, width, dashed } = SEAM_STYLES[kind];
+    const line = stroke(color, width, dashed);
     // A rim keeps a coloured line apart from a patch of much the same colour.
-    const rim: SpaceMark = { kind: 'lines', paths, color: 'paper', width: width + 2.5 * weight };
-    return kind === 'C1' ? [line] : [rim, line];
+    return kind === 'C1' ? [line] : [stroke('paper', width + 2.5), line];
   });
 }
 

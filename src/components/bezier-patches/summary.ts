@@ -2,7 +2,7 @@ import { boxOf, type Box } from '../../core/box.js';
 import { label, line, type Mark } from '../../render/plane/marks.js';
 import type { Words } from '../../strings/words.js';
 import { jointsOf } from './edits.js';
-import { CONTINUITIES, MOST_NETS, SEAM_STYLES } from './layers.js';
+import { CONTINUITIES, nettedPatches, SEAM_STYLES } from './layers.js';
 import { selectionOf, type PatchesScene } from './model.js';
 
 // Measured continuity is told only with the seams layer on, so that an exercise can ask for it.
@@ -37,7 +37,10 @@ export function readoutOf(scene: PatchesScene, words: Words): string[] {
     words.say('patchCount', length),
     seamSummary(scene, words),
     selection === undefined
-      ? length > MOST_NETS && scene.show.includes('net') && words.say('pickPatch')
+      ? length > 0 &&
+        scene.show.includes('net') &&
+        !nettedPatches(scene).length &&
+        words.say('pickPatch')
       : words.say('patchNumber', selection + 1),
   ].filter((part) => !!part) as string[];
 }
@@ -68,14 +71,14 @@ export function legendOf(scene: PatchesScene, [, [right, bottom]]: Box): Mark[] 
   if (kinds.every((kind) => kind === 'C1')) return [];
   return kinds.flatMap((kind, i) => {
     const y = bottom - 18 * (kinds.length - i);
-    const { color, width, dash } = SEAM_STYLES[kind];
+    const { color, width, dashed } = SEAM_STYLES[kind];
     return [
       line(
         [
           [right - 60, y],
           [right - 36, y],
         ],
-        { color, width, dash: dash ? [4, 6] : [] },
+        { color, width, dash: dashed ? [4, 6] : [] },
       ),
       label([right - 20, y], symbolOf(kind), { offset: [0, 0] }),
     ];
