@@ -11,7 +11,6 @@ import {
   type Color,
   type Mark,
 } from '../../render/plane/marks.js';
-import type { Panel } from '../../render/plane/panels.js';
 import { isCurve } from './edits.js';
 import { MAP_COLORS, U_COLOR, V_COLOR, type Figure } from './layers.js';
 import { steps } from './measures.js';
@@ -93,41 +92,3 @@ export function legend([, [right, bottom]]: Box, title: string, ticks: string[])
     ...ticks.map((tick, i) => text(i / (ticks.length - 1), tick, 15)),
   ];
 }
-
-/** The unit square that the patch is the image of. */
-export const parameterPanel = (title: string, u: number, v: number): Panel => ({
-  name: 'uv',
-  title,
-  box: [
-    [0, 0],
-    [1, 1],
-  ],
-  margin: [48, 40, 48, 28],
-  marks: () => [
-    line(
-      [
-        [0, 0],
-        [1, 0],
-        [1, 1],
-        [0, 1],
-      ],
-      { color: 'muted', width: 1, fill: 0.08, closed: true },
-    ),
-    line(
-      [
-        [0, v],
-        [1, v],
-      ],
-      { color: U_COLOR, width: 2 },
-    ),
-    line(
-      [
-        [u, 0],
-        [u, 1],
-      ],
-      { color: V_COLOR, width: 2 },
-    ),
-    label([u, 0], 'u', { math: true, offset: [0, 14] }),
-    label([0, v], 'v', { math: true, offset: [-15, 0] }),
-  ],
-});

@@ -4,8 +4,7 @@ import type { Gesture } from '../../controllers/pointer.js';
 import type { Net, Point } from '../../core/types.js';
 import { clamp } from '../../core/vector.js';
 import type { Mark } from '../../render/plane/marks.js';
-import type { Panel } from '../../render/plane/panels.js';
-import { contains } from '../../render/plane/viewport.js';
+import { contains, type Viewport } from '../../render/plane/viewport.js';
 import type { SpaceMark } from '../../render/space/marks.js';
 import { playButton, type Tool } from '../shared/chrome/tools.js';
 import type { Handle } from '../shared/handles.js';
@@ -13,13 +12,14 @@ import type { KeyBinding } from '../shared/keys.js';
 import type { Tools } from '../shared/scene-element.js';
 import { SpaceElement } from '../shared/space/space-element.js';
 import type { SpaceView } from '../shared/space/space-stage.js';
-import { annotations, legend, parameterPanel, pointName, showsPlace } from './annotations.js';
+import { annotations, legend, pointName, showsPlace } from './annotations.js';
 import { isCurve, PARAMETERS, steppedDegree, type Parameter } from './edits.js';
-import { netHandles, parameterHandle } from './handles.js';
+import { netHandles } from './handles.js';
 import { LAYERS, surfaceMarks, type Figure } from './layers.js';
 import { curvatureMap, influenceMap } from './measures.js';
 import { model, type SurfaceScene } from './model.js';
 import { flatNet } from './presets.js';
+import { squareHandle, squareMarks, squareView } from './square.js';
 import { description, readout } from './text.js';
 import { defaultControls, degreeSteppers, parameterSlider } from './tools.js';
 
@@ -43,7 +43,7 @@ export class BezierSurface extends SpaceElement<SurfaceScene> {
   static override styles = [
     super.styles,
     css`
-      @container (width < 560px) {
+      @container (width < 620px) {
         .spare {
           display: none;
         }
@@ -120,7 +120,7 @@ export class BezierSurface extends SpaceElement<SurfaceScene> {
     const marked = this.#mapLayer === 'influence' ? `${this.#picked}` : undefined;
     return [
       ...(scene.show.includes('net') || marked ? netHandles(scene, marked) : []),
-      ...this.panels().map(() => parameterHandle(scene, this.words)),
+      ...(this.#square ? [squareHandle(scene, this.words)] : []),
     ];
   }
 
@@ -138,21 +138,21 @@ export class BezierSurface extends SpaceElement<SurfaceScene> {
   protected override overlay(view: SpaceView): Mark[] {
     const { say, number } = this.words;
     const { map, net } = this.#figure(view);
-    const axes = super.overlay(view);
-    if (!map) return axes;
+    const square = this.#square;
+    const corners = [
+      ...super.overlay(view),
+      ...(square ? squareMarks(square, this.layout.handles.at(-1)!, this.litHandles()) : []),
+    ];
+    if (!map) return corners;
     const [title, ticks] =
       this.#mapLayer === 'curvature'
         ? [say('curvatureLegend'), [number(-map.most), '0', number(map.most)]]
         : [say('influenceLegend', pointName(net, this.#picked)), ['0', number(map.most)]];
-    return [...axes, ...legend(view.rect, title, ticks)];
+    return [...corners, ...legend(view.rect, title, ticks)];
   }
 
-  protected override panels(): Panel[] {
-    const { scene } = this;
-    const title = this.words.say('parameters');
-    return showsPlace(scene) && !isCurve(scene.net)
-      ? [parameterPanel(title, scene.u, scene.v)]
-      : [];
+  protected override panelOf({ panel }: Handle<SurfaceScene>): Viewport | undefined {
+    return panel ? this.#square : undefined;
   }
 
   protected override hint(): string | false {
@@ -191,12 +191,21 @@ export class BezierSurface extends SpaceElement<SurfaceScene> {
   }
 
   protected override press(pixel: Point, event: PointerEvent): Gesture {
-    const { panels } = this.layout;
-    const panel = panels.find(({ view }) => contains(view.rect, pixel));
-    if (!panel) return { ...super.press(pixel, event), tap: this.#start };
-    // A tap in the square puts (u, v) there, for those who cannot drag.
-    const at = this.tidy(panel.view.fromPixel(pixel), panel.view.pixel, this.layout.handles.at(-1));
-    return { tap: () => this.edit((scene) => parameterHandle(scene, this.words).move(at)) };
+    const square = this.#square;
+    if (!square || !contains(square.rect, pixel))
+      return { ...super.press(pixel, event), tap: this.#start };
+    // A press anywhere in the square takes (u, v) there, which also serves those who cannot drag.
+    const place = (to: Point, done?: boolean): void => {
+      const [u, v] = square.fromPixel(to).map((value) => clamp(+value.toFixed(2), 0, 1));
+      this.change({ u, v }, !!done);
+    };
+    return {
+      claimsTouch: true,
+      tap: () => place(pixel, true),
+      move: (to) => place(to),
+      end: () => this.store.commit(),
+      cancel: () => this.store.cancel(),
+    };
   }
 
   protected override keys(): KeyBinding[] {
@@ -217,6 +226,11 @@ export class BezierSurface extends SpaceElement<SurfaceScene> {
       ['Space', 'play', this.#toggle],
       [', . < >', 'stepKeys', step],
     ];
+  }
+
+  get #square(): Viewport | undefined {
+    const { scene } = this;
+    return showsPlace(scene) && !isCurve(scene.net) ? squareView(this.layout.view.rect) : undefined;
   }
 
   /** Of the two layers that colour the surface, the one that was turned on last. */

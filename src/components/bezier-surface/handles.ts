@@ -1,5 +1,3 @@
-import { clamp } from '../../core/vector.js';
-import type { Words } from '../../strings/words.js';
 import type { Handle } from '../shared/handles.js';
 import { pointName } from './annotations.js';
 import { MAP_COLORS } from './layers.js';
@@ -21,16 +19,3 @@ export const netHandles = (scene: SurfaceScene, marked?: string): Handle<Surface
     })),
   );
 };
-
-export const parameterHandle = (scene: SurfaceScene, words: Words): Handle<SurfaceScene> => ({
-  id: 'uv',
-  at: [scene.u, scene.v],
-  panel: 'uv',
-  axes: ['u', 'v'],
-  color: 'ink',
-  radius: 7,
-  step: 0.02,
-  setting: true,
-  name: () => words.say('parameters'),
-  move: ([u, v]) => ({ ...scene, u: clamp(u, 0, 1), v: clamp(v, 0, 1) }),
-});

@@ -75,13 +75,15 @@ export function surfaceMarks(figure: Figure): SpaceMark[] {
   const zebra = show.includes('zebra');
   if (!show.includes('surface') && !zebra && !map) return [];
   if (isCurve(net)) return spaceCurve(figure);
-  if (map)
-    return [
-      { kind: 'patch', net, zebra, color: 'neutral', wash: 0, map: { ...map, ...MAP_COLORS } },
-    ];
+  if (map) return [{ kind: 'patch', net, zebra, color: 'neutral', map: { ...map, ...MAP_COLORS } }];
   // Under coloured lines the surface steps back.
   const isBackdrop = !zebra && show.some((name) => /construction|tangent|isocurves/.test(name));
-  return [{ kind: 'patch', net, zebra, color: 0, wash: isBackdrop ? 0.62 : undefined }];
+  // The rim still shows a patch that has no area, as a curve has when it gains a second row.
+  const rim = [net, transpose(net)].flatMap((rows) => [trace(rows[0]), trace(rows.at(-1)!)]);
+  return [
+    { kind: 'patch', net, zebra, color: 0, wash: isBackdrop ? 0.55 : 0 },
+    lines(rim, 0, 1.5, { behind: 0 }),
+  ];
 }
 
 /** For a layer that `surfaceMarks` or annotations.ts draws. */

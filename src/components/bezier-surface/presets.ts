@@ -8,10 +8,10 @@ export const flatNet = ([inU, inV]: number[]): Net =>
   heights(...Array<number[]>(inV + 1).fill(Array<number>(inU + 1).fill(0)));
 
 export const HILL = heights(
-  [0.2, 0.9, -0.2, 0.2],
-  [0.6, 1.5, 0.2, -0.1],
-  [0.2, 1.9, 1.3, 0.8],
-  [0.8, 1, 1.5, 0.7],
+  [0.4, -0.1, 0.8, 0],
+  [0.7, 1.2, 1.7, 0.7],
+  [0.8, 1.6, 1.4, -0.1],
+  [0.9, 1.2, 0.8, 0.5],
 );
 
 export const presets: Record<string, () => Partial<SurfaceScene>> = {
@@ -24,10 +24,10 @@ export const presets: Record<string, () => Partial<SurfaceScene>> = {
   }),
   wave: () => ({
     net: heights(
-      [0, 1.3, -0.8, 1, 0],
-      [0.2, 1.5, -0.8, 1.4, 0],
-      [0.2, 1.5, -0.8, 1.7, 0.3],
-      [0, 1.2, -0.8, 1.4, 0.2],
+      [1.1, -0.6, 0.6, 1.9, 0.2],
+      [1, -0.5, 1, 1.9, 0.1],
+      [0.8, -0.3, 1.5, 1.6, 0],
+      [0.6, 0, 1.9, 1.1, 0.1],
     ),
   }),
   'space-curve': () => ({

@@ -31,7 +31,7 @@ export const parameterSlider = (
     set,
   });
 
-/** A `spare` pair gives way in a narrow toolbar; the menu has them too. */
+/** `spare` ones give way in a narrow toolbar, except the one of a curve; the menu has them too. */
 export function degreeSteppers(
   degrees: number[],
   { say }: Words,
@@ -42,12 +42,15 @@ export function degreeSteppers(
     const degree = degrees[i];
     const by = (step: number, possible: boolean): (() => void) | false =>
       possible && change && ((): void => change(step, name));
-    return stepper(
+    const buttons = stepper(
       i ? '' : say('degree'),
       `${name} ${degree}`,
       [say('reduce', name), by(-1, degree > 0 && degrees[0] + degrees[1] > 1)],
       [say('elevate', name), by(1, degree < MAX_PATCH_DEGREE)],
     );
+    return html`<span class=${spare && degrees[1 - i] ? 'spare' : ''}>${buttons}</span>`;
   });
-  return html`<span class="group ${spare ? 'spare' : ''}">${steppers}</span>`;
+  return html`<span class="group ${spare && !degrees.includes(0) ? 'spare' : ''}"
+    >${steppers}</span
+  >`;
 }

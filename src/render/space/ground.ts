@@ -77,6 +77,9 @@ export function paintGround(
   shapes: PatchShape[],
 ): void {
   context.save();
+  context.beginPath();
+  context.rect(...camera.area);
+  context.clip();
   context.strokeStyle = color;
   context.lineWidth = 1;
   paintGrid(context, camera);

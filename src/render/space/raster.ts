@@ -4,7 +4,7 @@ import { rgbOf } from '../plane/rgb.js';
 import { projectAll, type Camera } from './camera.js';
 import type { PatchMark, Stroke } from './marks.js';
 import { patchColors } from './patch-colors.js';
-import { LIFT } from './shaders.js';
+import { LAMP, LIFT } from './shaders.js';
 import type { Overlay, PatchShape, Shaped } from './shapes.js';
 import { areaOf, eachTriangle, scan } from './triangles.js';
 
@@ -49,19 +49,24 @@ function shade(
       nx *= unit;
       ny *= unit;
       nz *= unit;
-      const key = 0.5 + 0.5 * (-0.58 * nx + 0.62 * ny + 0.53 * nz);
-      const light = 0.24 + 0.68 * key * key + 0.18 * Math.abs(nz);
-      const gloss = 41 * Math.max(-0.33 * nx + 0.35 * ny + 0.876 * nz, 0) ** 36;
+      // prettier-ignore
+      const ex = (x - origin[0]) / focal, ey = (origin[1] - y) / focal,
+        lx = LAMP[0] - ex * depth, ly = LAMP[1] - ey * depth, lz = LAMP[2] + depth;
+      const toEye = Math.sqrt(ex * ex + ey * ey + 1);
+      const toLamp = Math.sqrt(lx * lx + ly * ly + lz * lz);
+      const facing = (nz - nx * ex - ny * ey) / toEye;
+      const lit = (nx * lx + ny * ly + nz * lz) / toLamp;
+      const halfway = Math.sqrt(2 + (2 * (lz - lx * ex - ly * ey)) / toEye / toLamp);
+      const light = (0.5 + 0.5 * lit) ** 2 * (0.7 + 0.45 * Math.abs(facing));
+      const gloss = 0.36 * Math.max((facing + lit) / halfway, 0) ** 28;
       const level = ofA * values[a / 3] + ofB * values[b / 3] + ofC * values[c / 3];
-      const [ex, ey] = [x - origin[0], origin[1] - y];
-      const reflected = ey - 2 * ny * (ex * nx + ey * ny - focal * nz);
-      const wave =
-        mark.zebra && Math.sin(20 * Math.asin((0.99 * reflected) / Math.hypot(ex, ey, focal)));
+      const wave = mark.zebra && Math.sin(20 * Math.asin(0.99 * (ey / toEye + 2 * facing * ny)));
       for (let i = 0; i < 3; i++) {
         let tint =
           color[i] + ((level < 0 ? low : high)[i] - color[i]) * Math.min(Math.abs(level), 1);
         if (wave) tint = wave > 0 ? 204 + tint * 0.2 : tint * 0.15;
-        data[4 * pixel + i] = tint * light + gloss;
+        tint *= (tint / 850 + 0.16) * (1 - light) + light;
+        data[4 * pixel + i] = tint + (255 - tint) * gloss;
       }
       data[4 * pixel + 3] = 255;
     });

@@ -3,6 +3,9 @@ import { EYE, NEAR } from './camera.js';
 /** How far lines are drawn in front of their true depth, as a share of it, to win over a patch they lie on. */
 export const LIFT = 0.004;
 
+/** Where the lamp is, as the eye sees it, in radii. */
+export const LAMP = [-1.9, 2.1, -2.5];
+
 // Shader text ships as it is written, so its comments are out here.
 
 /** `seen` gives a point as the eye sees it, looking along −z; `clip` projects that. */
@@ -20,8 +23,9 @@ varying float level;
 void main(){e=seen(position);facing=normal*turn;level=value;gl_Position=clip(e);}`;
 
 /**
- * Lights move with the eye: a key light from the upper left, a fill from the eye and a highlight.
- * `shade` in raster.ts is the same model.
+ * One lamp moves with the eye, above it and to its left. It is near, so that even a flat patch is
+ * lit unevenly. Light wraps round past the terminator and falls off where the surface turns from the
+ * eye; shade deepens the colour instead of greying it. `shade` in raster.ts is the same model.
  */
 export const PATCH_FRAGMENT = `#extension GL_OES_standard_derivatives:enable
 precision highp float;
@@ -30,10 +34,12 @@ uniform float zebra;
 varying vec3 e,facing;
 varying float level;
 void main(){
-vec3 n=normalize(gl_FrontFacing?facing:-facing),c=mix(color,level<0.?low:high,min(abs(level),1.));
-float key=.5+.5*dot(n,vec3(-.58,.62,.53)),wave=sin(20.*asin(.99*reflect(normalize(e),n).y));
+vec3 n=normalize(gl_FrontFacing?facing:-facing),v=normalize(-e),l=normalize(vec3(${LAMP})-e),
+c=mix(color,level<0.?low:high,min(abs(level),1.));
+float key=.5+.5*dot(n,l),gloss=max(dot(n,normalize(l+v)),0.),wave=sin(20.*asin(.99*reflect(-v,n).y));
 c=mix(c,mix(c*.15,.8+c*.2,clamp(.5+wave/(fwidth(wave)+.001),0.,1.)),zebra);
-gl_FragColor=vec4(c*(.24+.68*key*key+.18*abs(n.z))+.16*pow(max(dot(n,vec3(-.33,.35,.876)),0.),36.),1);}`;
+c*=mix(c*.3+.16,vec3(1),key*key*(.7+.45*abs(dot(n,v))));
+gl_FragColor=vec4(mix(c,vec3(1),.36*pow(gloss,28.)),1);}`;
 
 /** Each segment is a rectangle a pixel larger than its stroke; `at` is in pixels from its start. */
 export const LINE_VERTEX = `${CAMERA}

@@ -90,9 +90,10 @@ export function describePictures() {
       true,
       false,
     ]);
-    view.paint(line(-0.3));
+    view.paint([patch(FLAT)]);
     const [covered] = view.at(MIDDLE);
-    expect(covered).to.equal(view.at(MIDDLE, 0, 20)[0]);
+    view.paint(line(-0.3));
+    expect(view.at(MIDDLE)[0]).to.equal(covered);
     view.paint(line(-0.3, 0.4));
     expect(view.at(MIDDLE)[0]).to.be.within(covered + 50, 200);
   });
