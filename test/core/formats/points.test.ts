@@ -11,7 +11,7 @@ function reads(expected, texts) {
   }
 }
 
-reads('[]', ['', ' \n\t', '# nothing', '[]', 'x,y\n']);
+reads('[]', ['', ' \n\t', '# nothing', '[]']);
 reads('[[1,2]]', ['1,2', '(1, 2)', '1 2', 'M1-2', 'x,y\n1,2']);
 
 reads('[[0,0],[1,2],[4,0]]', [
@@ -117,6 +117,9 @@ for (const [text, message] of [
   ['x,y\n0,0\n1,\n4,0', /^Line 3/],
   ['x,y\n0,0\n#N/A,2\n4,0', /^Line 3/],
   ['x,y\n0,5,1,5\n2,5,3,5', /^Line 2/],
+  ['name,x\nP0,0\nP1,1\nP2,3\nP3,4', /^Line 1: .*x and y is missing/],
+  ['Y\n0\n2\n2\n0', /^Line 1: .*x and y is missing/],
+  ['name,x,y\n', /^Line 1: No points/],
   ['x1,y1,x2,y2\n0,0,1,1', /Two columns/],
   ['0,5 1,5\n2,5 3,5', /^Line 1: .*decimal/],
   ['x,y\n"1,234",5\n"2,500",6', /^Line 2: .*"1,234".*thousands/],

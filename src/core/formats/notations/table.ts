@@ -115,9 +115,15 @@ export function readTable(source: string): Figure {
   );
   if (header >= 0 && !lines.slice(0, header).some((row) => row.numbers === row.cells.length)) {
     const rows = lines.slice(header + 1);
+    if (!rows.length) failOn(lines[header].line, 'No points found below the headings.');
     checkCommas(rows);
     return readHeaded(lines[header], rows);
   }
   if (start < 0) fail(`No points found in ${quote(text.trim())}. Write points as x,y or x,y,z.`);
-  return readUnheaded(lines.slice(start));
+  const [heading, rows] = [lines[start - 1], lines.slice(start)];
+  // One axis alone would otherwise be taken as a run of pairs.
+  if (heading?.cells.some((cell) => /^[xy]$/i.test(cell)) && rows.every((row) => row.numbers < 2)) {
+    failOn(heading.line, 'One of the columns x and y is missing.');
+  }
+  return readUnheaded(rows);
 }
