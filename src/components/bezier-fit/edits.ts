@@ -1,4 +1,3 @@
-import { extentOf } from '../../core/box.js';
 import { lengthShares, shareOfSegment } from '../../core/fit/stroke.js';
 import type { Curve, Point } from '../../core/types.js';
 import { add, addScaled, clamp, distance, lerp, normalize, subtract } from '../../core/vector.js';
@@ -7,6 +6,10 @@ import { cornersOf, fitName, isClosed, piecesOf } from './result.js';
 
 export const withStroke = (scene: FitScene, points: Point[]): FitScene =>
   model.settle(scene, { points });
+
+/** A stroke that is built point by point shows its samples as the handles. */
+export const withSamples = (scene: FitScene, points: Point[]): FitScene =>
+  withStroke({ ...scene, show: [...new Set([...scene.show, 'samples'])] }, points);
 
 /** Replaces this method's result; with no pieces, returns to the fit. */
 export function withPieces(scene: FitScene, pieces?: Curve[]): FitScene {
@@ -68,14 +71,4 @@ export function shareNear({ points, shares }: FitScene, index: number, to: Point
     if (gap < least) [least, best] = [gap, along[i - 1] + part * (along[i] - along[i - 1])];
   }
   return best;
-}
-
-/** No hand ends a loop exactly where it began, so one that ends within `reach` is led back there. */
-export function closeIfNear(stroke: Point[], reach: number): Point[] {
-  const [start] = stroke;
-  const gap = distance(start, stroke.at(-1)!);
-  if (!gap || gap > reach || extentOf(stroke) < 8 * reach) return stroke;
-  // Turning for home from further out keeps the turn gentle.
-  const last = stroke.findLastIndex((point) => distance(point, start) > 3 * gap);
-  return [...stroke.slice(0, last + 1), start];
 }

@@ -1,31 +1,30 @@
-import { css, html, type CSSResultGroup } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { PlaybackController } from '../../controllers/playback.js';
 import type { Gesture } from '../../controllers/pointer.js';
 import { boxOf } from '../../core/box.js';
 import { MAX_FIT_DEGREE, STEPS } from '../../core/fit/least-squares.js';
 import { toPathData } from '../../core/formats/write-path.js';
-import { MAX_STROKE_SAMPLES } from '../../core/limits.js';
 import type { Curve, Point } from '../../core/types.js';
 import { clamp, lerp } from '../../core/vector.js';
 import type { Mark } from '../../render/plane/marks.js';
-import { contains, roundTo, type Viewport } from '../../render/plane/viewport.js';
+import { contains, type Viewport } from '../../render/plane/viewport.js';
 import type { Export } from '../shared/chrome/menu.js';
-import { button, chip, select } from '../shared/chrome/tools.js';
+import { button, chip } from '../shared/chrome/tools.js';
 import type { Handle } from '../shared/handles.js';
 import { strideOf, type KeyBinding } from '../shared/keys.js';
 import { PlaneElement } from '../shared/plane/plane-element.js';
 import type { Tools } from '../shared/scene-element.js';
-import { closeIfNear, slide, withPieces, withStroke } from './edits.js';
+import { drawing, NEAR } from './drawing.js';
+import { slide, withPieces, withSamples, withStroke } from './edits.js';
 import { fitHandles, metIndex, sampleHandles } from './handles.js';
 import { marksOf } from './layers.js';
 import { METHODS, model, TOOLS, type EditedFit, type FitMethod, type FitScene } from './model.js';
 import { editOf, errorOf, isClosed, piecesOf, sizeOf, toleranceOf } from './result.js';
+import { fitStyles } from './styles.js';
 import { descriptionOf, readoutOf } from './summary.js';
-import { methodTools } from './tools.js';
+import { methodPicker, methodTools } from './tools.js';
 
 const STEPS_A_SECOND = 2;
-/** In pixels: how near a loop must end to its start, and an end point stay to the stroke. */
-const NEAR = 10;
 
 /**
  * Fits Bézier curves to a stroke drawn with a mouse, pen, finger or keyboard, by three methods.
@@ -43,32 +42,7 @@ export class BezierFit extends PlaneElement<FitScene> {
   static override model = model;
 
   /** @internal */
-  static override styles: CSSResultGroup = [
-    super.styles,
-    css`
-      .handles:not(:empty) + .hint {
-        inset: auto 0 0;
-        padding: 6px;
-        background: var(--_paper);
-      }
-      .tools {
-        min-height: 34px;
-      }
-      .slider {
-        gap: 6px;
-      }
-      @container (width >= 420px) {
-        .chips .roomy {
-          display: flex;
-          gap: 6px;
-          margin-right: 12px;
-        }
-        .chips select {
-          display: none;
-        }
-      }
-    `,
-  ];
+  static override styles: CSSResultGroup = [super.styles, fitStyles];
 
   /** The stroke. */
   declare points: Point[];
@@ -150,37 +124,25 @@ export class BezierFit extends PlaneElement<FitScene> {
 
   protected override added(at: Point): [FitScene, string] {
     const { points } = this.scene;
-    return [this.#withSamplesShown([...points, at]), `s${points.length}`];
+    return [withSamples(this.scene, [...points, at]), `s${points.length}`];
   }
 
   protected override press(pixel: Point, event: PointerEvent): Gesture | undefined {
     const plain = super.press(pixel, event);
     if (event.button || !this.countIsFree) return plain;
-    const { store, scene } = this;
+    const { store, scene, measures } = this;
     const { view } = this.layout;
-    const digit = 10 ** Math.floor(Math.log10(view.pixel / 4));
-    const sampleAt = (at: Point): Point => view.fromPixel(at).map((value) => roundTo(value, digit));
-    let ink = [sampleAt(pixel)];
+    const show = (stroke: Point[], done?: boolean): void => {
+      // A hand shakes as much in a small stroke as in a large one, so the tolerance stays.
+      const tolerance = scene.tolerance ?? (toleranceOf(scene) || +(4 * view.pixel).toPrecision(2));
+      this.#isDrawing = !done;
+      if (done) this.edit((now) => withStroke({ ...now, tolerance }, stroke));
+      else store.preview(withStroke(this.scene, stroke));
+    };
     return {
+      ...drawing(event, view, (move) => measures.fromClient(move), show),
       claimsTouch: this.#claimsTouch || event.pointerType === 'pen',
       tap: this.#editsSamples ? plain!.tap : (): void => this.#tapped(),
-      move: (_, move): void => {
-        // Only secure pages have coalesced events, and made-up events have none.
-        const moves = move.getCoalescedEvents?.();
-        const samples = (moves?.length ? moves : [move]).map((each) =>
-          sampleAt(this.measures.fromClient(each)),
-        );
-        ink = [...ink, ...samples].slice(0, MAX_STROKE_SAMPLES);
-        this.#isDrawing = true;
-        store.preview(withStroke(this.scene, ink));
-      },
-      end: (): void => {
-        this.#isDrawing = false;
-        // The hand shakes as much in a small stroke as in a large one, so the tolerance stays.
-        const tolerance =
-          scene.tolerance ?? (toleranceOf(scene) || +(4 * view.pixel).toPrecision(2));
-        this.edit((now) => withStroke({ ...now, tolerance }, closeIfNear(ink, NEAR * view.pixel)));
-      },
       cancel: (): void => {
         this.#isDrawing = false;
         store.cancel();
@@ -243,22 +205,13 @@ export class BezierFit extends PlaneElement<FitScene> {
   protected override chipTools(): Tools {
     const { scene } = this;
     const { say } = this.words;
-    const pick = (method: FitMethod): void => this.#show({ method });
     const toggleDraw = (): void => {
       this.#claimsTouch = !this.#claimsTouch;
       this.requestUpdate();
     };
     const refit = (): void => this.edit(withPieces, { select: this.selected ?? '0.0' });
     return {
-      method: () =>
-        html`<span class="roomy"
-            >${METHODS.map((name) => chip(say(name), name === scene.method, () => pick(name)))}</span
-          >${select(
-            say('method'),
-            scene.method,
-            METHODS.map((name) => [name, say(name)]),
-            pick,
-          )}`,
+      method: () => methodPicker(scene, this.words, (method) => this.#show({ method })),
       refit: () => (editOf(scene) && !scene.readonly ? button(say('refit'), refit) : ''),
       draw: () => (this.countIsFree ? chip(say('draw'), this.#claimsTouch, toggleDraw) : ''),
     };
@@ -276,7 +229,7 @@ export class BezierFit extends PlaneElement<FitScene> {
     const startStroke = (): void => {
       const { box, pixel } = this.layout.view;
       const points = [0.3, 0.4].map((share) => this.tidy(lerp(...box, share), pixel));
-      this.edit(() => this.#withSamplesShown(points), { select: 's1' });
+      this.edit(() => withSamples(this.scene, points), { select: 's1' });
     };
     const toggled = this.#editsSamples
       ? show.filter((name) => name !== 'samples')
@@ -322,11 +275,6 @@ export class BezierFit extends PlaneElement<FitScene> {
   #show(fields: Partial<FitScene>): void {
     this.change(fields);
     this.announce();
-  }
-
-  #withSamplesShown(points: Point[]): FitScene {
-    const { scene } = this;
-    return withStroke({ ...scene, show: [...new Set([...scene.show, 'samples'])] }, points);
   }
 
   #slide(direction: number, event: KeyboardEvent): void {

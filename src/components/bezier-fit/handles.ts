@@ -35,7 +35,7 @@ export function sampleHandles(
         id: `s${i}`,
         at,
         color: 'ink',
-        radius: 5,
+        radius: points.length > 24 ? 3 : 5,
         name: () => say('sample', i + 1),
         move: (to) => withStroke(scene, points.with(i, to)),
         remove: () => withStroke(scene, points.toSpliced(i, 1)),

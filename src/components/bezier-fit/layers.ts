@@ -14,11 +14,12 @@ import type { Viewport } from '../../render/plane/viewport.js';
 import type { Words } from '../../strings/words.js';
 import { MET_AT } from './handles.js';
 import type { FitScene } from './model.js';
-import { errorOf, lengthText, metPoints, piecesOf, stepOf, toleranceOf } from './result.js';
+import { errorOf, lengthText, metPoints, piecesOf, sizeOf, stepOf, toleranceOf } from './result.js';
 
 type Layer = (scene: FitScene, view: Viewport, words: Words) => Mark[] | false;
 
-const MOST_RESIDUALS = 64;
+/** About so many pixels lie between two drawn residuals, at least. */
+const RESIDUAL_GAP = 10;
 
 const band: Layer = (scene, view) =>
   scene.method === 'piecewise' &&
@@ -40,10 +41,10 @@ const polygon: Layer = (scene) => [
 ];
 
 /** From each sample to the point of the curve at its parameter. */
-const residuals: Layer = (scene) => {
+const residuals: Layer = (scene, view) => {
   if (scene.method !== 'least-squares') return false;
   const { samples, parameters } = stepOf(scene);
-  const stride = Math.ceil(samples.length / MOST_RESIDUALS);
+  const stride = Math.ceil((samples.length * RESIDUAL_GAP * view.pixel) / (1.5 * sizeOf(scene)));
   const runs = samples.flatMap((at, i) =>
     i % stride ? [] : [[at, pointAt(piecesOf(scene)[0], parameters[i])]],
   );

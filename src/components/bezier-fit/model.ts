@@ -20,7 +20,7 @@ import {
   setting,
 } from '../shared/scene/fields.js';
 import type { Model } from '../shared/scene/model.js';
-import { presets, wave } from './presets.js';
+import { hills, presets } from './presets.js';
 
 export const METHODS = ['four-point', 'least-squares', 'piecewise'] as const;
 
@@ -81,7 +81,7 @@ export const model: Model<FitScene> = {
   initial: {
     ...planeInitial,
     show: shown,
-    points: wave,
+    points: hills,
     shares: THIRDS,
     edits: [],
     method: 'four-point',

@@ -3,22 +3,29 @@ import type { FitScene } from './model.js';
 
 const { sin, cos, PI } = Math;
 
-/** Samples of a path whose parameter runs from 0 to `end`. */
-const traced = (count: number, end: number, at: (t: number) => Point): Point[] =>
+/** Samples of a path whose parameter runs from 0 to `end`, with a tremor that is still at both ends. */
+const traced = (count: number, end: number, at: (t: number) => Point, tremor = 0.015): Point[] =>
   Array.from({ length: count + 1 }, (_, i) =>
-    at((end * i) / count).map((value) => Math.round(value * 1000) / 1000 + 0),
+    at((end * i) / count).map((value, axis) => {
+      const shake = i % count && sin(i * (0.9 + 0.4 * axis)) + 0.6 * sin(0.37 * i * i + axis);
+      return Math.round((value + tremor * shake) * 1000) / 1000 + 0;
+    }),
   );
 
-export const wave = traced(60, 1, (t) => [
-  9 * t - 0.5 * sin(PI * t),
-  1 + 0.6 * t + 2.2 * sin(PI * t ** 0.8) + 0.45 * sin(9 * t),
+export const hills = traced(56, PI, (t) => [
+  1 + 2.8 * t - 0.45 * sin(2 * t),
+  1 + 0.25 * t + 2.7 * sin(t) + 0.18 * sin(2 * t) + 0.5 * sin(3 * t),
 ]);
 
 export const presets: Record<string, () => Partial<FitScene>> = {
-  wave: () => ({}),
+  hills: () => ({}),
+  wave: () => ({
+    points: traced(48, 2 * PI, (t) => [1.6 * t, 2 + 1.1 * sin(t) + 0.25 * sin(2 * t)]),
+  }),
   hook: () => ({
     method: 'least-squares',
     degree: 4,
+    step: 0,
     points: traced(36, 4.4, (t) => [
       4 - (4 - 0.6 * t) * cos(t),
       2 + (2.3 - 0.3 * t) * sin(t) + 0.12 * sin(5 * t),
@@ -26,21 +33,24 @@ export const presets: Record<string, () => Partial<FitScene>> = {
   }),
   handwriting: () => ({
     method: 'piecewise',
-    points: traced(160, 6 * PI, (t) => [
-      0.55 * t + 1.4 * sin(t) - 0.3 * cos(t),
-      (1 - cos(t)) * (1.3 + 0.5 * cos(t / 2 - 1.6) ** 2 - 0.03 * t),
-    ]),
+    tolerance: 0.05,
+    points: traced(
+      150,
+      6 * PI,
+      (t) => [0.62 * t + 1.4 * sin(t) - 0.4 * cos(t), (1 - cos(t)) * (1.5 + 0.45 * sin(t / 2))],
+      0.005,
+    ),
   }),
   heart: () => ({
     method: 'piecewise',
-    points: traced(120, 2 * PI, (t) => [
+    points: traced(90, 2 * PI, (t) => [
       3 * sin(t) ** 3,
       2.4 * cos(t) - cos(2 * t) - 0.4 * cos(3 * t) - 0.2 * cos(4 * t),
     ]),
   }),
   pebble: () => ({
     method: 'piecewise',
-    points: traced(120, 2 * PI, (t) => [
+    points: traced(90, 2 * PI, (t) => [
       4 * cos(t) + 0.4 * sin(2 * t),
       2 * sin(t) + 0.2 * cos(3 * t),
     ]),
@@ -48,9 +58,6 @@ export const presets: Record<string, () => Partial<FitScene>> = {
   shaky: () => ({
     method: 'piecewise',
     tolerance: 0.2,
-    points: traced(150, 8, (t) => [
-      t + 0.06 * sin(97 * t * t),
-      2 + 1.3 * sin(0.9 * t) + 0.1 * sin(61 * t * t),
-    ]),
+    points: traced(100, 10, (t) => [t, 2 + 1.3 * sin(0.9 * t)], 0.07),
   }),
 };

@@ -2,11 +2,11 @@ import { html } from 'lit';
 import { MAX_FIT_DEGREE, STEPS } from '../../core/fit/least-squares.js';
 import type { PlaybackController } from '../../controllers/playback.js';
 import type { Words } from '../../strings/words.js';
-import { playButton, slider, stepper, type Tool } from '../shared/chrome/tools.js';
+import { chip, playButton, select, slider, stepper, type Tool } from '../shared/chrome/tools.js';
 import type { Tools } from '../shared/scene-element.js';
 import { slide } from './edits.js';
 import { MET_AT } from './handles.js';
-import type { FitScene } from './model.js';
+import { METHODS, type FitMethod, type FitScene } from './model.js';
 import { lengthText, sizeOf, toleranceOf } from './result.js';
 
 type Change = (fields: Partial<FitScene>, done?: boolean) => void;
@@ -21,6 +21,17 @@ const toleranceAt = (notch: number): number => +(10 ** (notch / NOTCHES)).toPrec
 /** The slider's ends: from 0.1% to 10% of the stroke's size. */
 const notchRange = (scene: FitScene): number[] =>
   [0.001, 0.1].map((share) => notchOf(share * (sizeOf(scene) || 10)));
+
+/** Both forms are rendered, and the styles show the one that fits. */
+export function methodPicker(
+  { method }: FitScene,
+  { say }: Words,
+  pick: (method: FitMethod) => void,
+): Tool {
+  const chips = METHODS.map((name) => chip(say(name), name === method, () => pick(name)));
+  const options = METHODS.map((name): [FitMethod, string] => [name, say(name)]);
+  return html`<span class="methods">${chips}</span>${select(say('method'), method, options, pick)}`;
+}
 
 /** The first row: the settings of the method that is showing. */
 export function methodTools(

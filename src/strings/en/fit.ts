@@ -36,6 +36,7 @@ export const fit = {
   ofPiece: '{0} of piece {1}',
   slide: 'Slide the point along the stroke, or change the step',
   newStroke: 'Start a new stroke',
+  hills: 'Hills',
   wave: 'Wave',
   hook: 'Hook',
   handwriting: 'Handwriting',

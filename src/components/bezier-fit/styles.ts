@@ -1,0 +1,33 @@
+import { css } from 'lit';
+
+/** The methods are chips where there is room, else a list. The toolbar is as high for each. */
+export const fitStyles = css`
+  .handles:not(:empty) + .hint {
+    inset: auto 0 0;
+    padding: 6px;
+    background: var(--_paper);
+  }
+  .tools {
+    min-height: 34px;
+  }
+  .slider {
+    column-gap: 6px;
+  }
+  .row select {
+    max-width: 120px;
+    padding: 0 2px;
+  }
+  .methods {
+    display: none;
+    gap: 6px;
+    margin-inline-end: 12px;
+  }
+  @container (width >= 520px) {
+    .methods {
+      display: flex;
+    }
+    .methods + select {
+      display: none;
+    }
+  }
+`;
