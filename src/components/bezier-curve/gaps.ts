@@ -2,30 +2,25 @@ import { extentOf } from '../../core/box.js';
 import { pointAt } from '../../core/curve/bernstein.js';
 import { flatten } from '../../core/curve/flatten.js';
 import { lowest } from '../../core/curve/search.js';
-import { shareOfSegment, squaredToSegment } from '../../core/fit/stroke.js';
 import type { Point } from '../../core/types.js';
-import { distance, lerp } from '../../core/vector.js';
+import { clamp, distance, dot, lerp, subtract } from '../../core/vector.js';
 import { derived, originOf, type Geometry } from './derived.js';
 
 /** The two ends of the largest distance between a curve and something that stands in for it. */
 export type Gap = [Point, Point];
 
-/** From a point to the nearest point of a polyline. */
-function gapTo(polyline: Point[], point: Point): Gap {
-  const offsets = (i: number): [number, number, number, number] => {
-    const [x, y] = polyline[i - 1];
-    return [point[0] - x, point[1] - y, polyline[i][0] - x, polyline[i][1] - y];
-  };
-  let best = 1;
-  for (let i = 1, least = Infinity; i < polyline.length; i++) {
-    const squared = squaredToSegment(...offsets(i));
-    if (squared < least) [best, least] = [i, squared];
-  }
-  return [point, lerp(polyline[best - 1], polyline[best], shareOfSegment(...offsets(best)))];
+const sizeOf = (gap: Gap): number => distance(...gap);
+
+/** From a point to the nearest point of a segment. */
+function gapTo(from: Point, to: Point, point: Point): Gap {
+  const along = subtract(to, from);
+  const share = dot(subtract(point, from), along) / dot(along, along) || 0;
+  return [point, lerp(from, to, clamp(share, 0, 1))];
 }
 
+/** The best reduction has several equal gaps; the middle one is the easiest to see. */
 const widest = (gapAt: (t: number) => Gap, detail: number): Gap =>
-  gapAt(lowest((t) => -distance(...gapAt(t)), detail));
+  gapAt(lowest((t) => -sizeOf(gapAt(t)) * (1e6 + t * (1 - t)), detail));
 
 /** `steps + 1` values of `at`, at equal steps from 0 to 1. */
 export const stepped = <T>(steps: number, at: (t: number) => T): T[] =>
@@ -41,16 +36,26 @@ export function sampled(
   const polyline = stepped(steps, at);
   const gapAt = (t: number): Gap => {
     const step = Math.min(steps - 1, Math.floor(t * steps));
-    return gapTo(polyline.slice(step, step + 2), at(t));
+    return gapTo(polyline[step], polyline[step + 1], at(t));
   };
   return [polyline, widest(gapAt, points.length + 3 * steps)];
 }
 
 function polygonGap(points: Point[], weights?: number[]): Gap {
   const polyline = flatten(points, extentOf(points) * 2e-5 || 1, weights);
-  return points
-    .map((point) => gapTo(polyline, point))
-    .reduce((a, b) => (distance(...b) > distance(...a) ? b : a));
+  return points.reduce(
+    (gap: Gap, point) => {
+      const size = sizeOf(gap);
+      // A point that is this near to any vertex cannot be the furthest, and most are.
+      if (polyline.some((vertex) => distance(vertex, point) <= size)) return gap;
+      const own = polyline
+        .slice(1)
+        .map((to, i) => gapTo(polyline[i], to, point))
+        .reduce((a, b) => (sizeOf(b) < sizeOf(a) ? b : a));
+      return sizeOf(own) > size ? own : gap;
+    },
+    [points[0], points[0]],
+  );
 }
 
 const reductionGap = (points: Point[], weights: number[] | undefined, origin: Geometry): Gap =>
@@ -74,6 +79,6 @@ export function degreeChangeOf(geometry: Geometry): DegreeChange | undefined {
   if (!origin) return;
   const wasElevated = origin.points.length < geometry.points.length;
   const gap = derived(geometry, wasElevated ? polygonGap : reductionGap, origin);
-  const size = distance(...gap);
+  const size = sizeOf(gap);
   return { origin, wasElevated, gap, size: size > 1e-10 * extentOf(origin.points) ? size : 0 };
 }

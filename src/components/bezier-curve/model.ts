@@ -58,7 +58,11 @@ const TOOLS = ['play', 't', 'degree', 'steps', 'method', 'speed', 'rational'];
 
 const MAX_STEPS = 200;
 
-export const readWeights = numbers(...WEIGHT_RANGE);
+export function readWeights(value: unknown): number[] {
+  const weights = numbers()(value);
+  checkWeights(weights, weights.length);
+  return numbers(...WEIGHT_RANGE)(weights);
+}
 
 export const model: Model<CurveScene> = {
   tag: 'bezier-curve',

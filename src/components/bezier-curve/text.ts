@@ -8,6 +8,7 @@ import { bending, followsT, pointOf } from './figure.js';
 import { degreeChangeOf, sampled } from './gaps.js';
 import { featuresOf } from './layers/differential.js';
 import type { CurveScene } from './model.js';
+import { writtenWeight } from './weights.js';
 
 const KINDS = ['point', 'line', 'quadratic', 'cubic', 'quartic', 'quintic'] as const;
 
@@ -29,8 +30,10 @@ const readings: Record<string, (scene: CurveScene, words: Words) => string> = {
   tangent: ({ points, t, weights }, { point }) =>
     `T = ${point(tangent(points, t, weights ?? undefined))}`,
   hodograph: (scene, { point }) => `B′ = ${point(derived(scene, bending)(scene.t)[1])}`,
-  weights: ({ weights }, { point }) =>
-    weights && weights.length < 5 ? `w = ${point(weights)}` : '',
+  weights: ({ weights }, words) =>
+    weights && weights.length < 5
+      ? `w = ${weights.map((weight) => writtenWeight(weight, words)).join(' : ')}`
+      : '',
   bounds(scene, { number }) {
     const [low, high] = boxOf(derived(scene, extremes));
     return subtract(high, low)

@@ -3,7 +3,7 @@
 import type { Point } from '../../core/types.js';
 import { clamp, distance, dot, lerp, subtract } from '../../core/vector.js';
 import { label, line } from '../../render/plane/marks.js';
-
+import type { Words } from '../../strings/words.js';
 import type { Figure, Layer } from './figure.js';
 import { readWeights, type CurveScene } from './model.js';
 
@@ -38,8 +38,11 @@ export function withKnobAt(scene: CurveScene, i: number, to: Point): CurveScene 
   return weighted(scene, i, +(share / (1 - share)).toPrecision(3));
 }
 
+export const writtenWeight = (weight: number, words: Words): string =>
+  words.number(weight, weight % 1 ? undefined : 0);
+
 export const weightMarks: Layer = (figure) =>
   knobsOf(figure).flatMap((i) => [
     line(spokeOf(figure, i), { color: i, opacity: 0.6, solid: true }),
-    label(knobAt(figure, i), figure.words.number(figure.weights![i]), { size: 13 }),
+    label(knobAt(figure, i), writtenWeight(figure.weights![i], figure.words), { size: 13 }),
   ]);

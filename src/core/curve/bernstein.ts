@@ -1,3 +1,4 @@
+import { fail } from '../error.js';
 import type { Curve, Point } from '../types.js';
 import { checkCurve } from './check.js';
 
@@ -20,6 +21,8 @@ export function bernstein(degree: number, t: number, weights?: number[]): number
   }
   if (!weights) return values;
   const total = values.reduce((sum, value, i) => sum + value * weights[i], 0);
+  // Only beyond the ends, where some basis values are negative.
+  if (!total) fail(`This rational curve is at infinity at t = ${t}.`);
   return values.map((value, i) => (value * weights[i]) / total);
 }
 

@@ -35,21 +35,28 @@ export function inflections(curve: Curve, weights?: number[]): number[] {
   const motion = motionOf(curve, weights);
   const rounding = roundingOf(curve) * count;
   /** The binormal, and how much of it could be rounding. */
-  const turnAt = (t: number): [Point, number] => {
+  const measure = (t: number): [Point, number] => {
     const [, v, a] = motion(t);
     return [binormal(v, a), rounding * (count * length(v) + length(a))];
   };
   const grid = gridFor(count);
-  const turns = grid.map(turnAt);
-  const axis = normalize(turns.reduce((a, b) => (length(b[0]) > length(a[0]) ? b : a))[0]);
-  const sides = new Map(grid.map((t, i) => [t, dot(turns[i][0], axis)]));
-  const side = (t: number): number => sides.get(t) ?? dot(turnAt(t)[0], axis);
-  const isClear = (t: number): boolean => Math.abs(side(t)) > turnAt(t)[1];
-  const clear = grid.filter((t, i) => Math.abs(side(t)) > turns[i][1]);
-  if (!clear.length) return [];
+  const turns = new Map(grid.map((t) => [t, measure(t)]));
+  const turnAt = (t: number): [Point, number] => turns.get(t) ?? measure(t);
+  const axis = normalize(
+    grid.map((t) => turnAt(t)[0]).reduce((a, b) => (length(b) > length(a) ? b : a)),
+  );
+  const side = (t: number): number => dot(turnAt(t)[0], axis);
+  const isClear = (t: number): boolean => {
+    const [turn, noise] = turnAt(t);
+    return Math.abs(dot(turn, axis)) > noise;
+  };
+  const stops = grid.filter(isClear);
+  // On a straight line every value is rounding, with a minimum at every other step.
+  if (!stops.length) return [];
   // Two roots closer than the grid's step have an extreme between them.
-  const extremes = [1, -1].flatMap((sign) => minima((t) => sign * side(t), count, 1e-7));
-  const stops = [...clear, ...extremes.filter(isClear)].sort((a, b) => a - b);
+  for (const sign of [1, -1])
+    stops.push(...minima((t) => sign * side(t), count, 1e-7).filter(isClear));
+  stops.sort((a, b) => a - b);
   return stops.slice(1).flatMap((high, i) => {
     let low = stops[i];
     const sign = Math.sign(side(low));

@@ -1,5 +1,5 @@
 import { fail } from '../error.js';
-import type { Curve } from '../types.js';
+import type { Curve, Point } from '../types.js';
 import { addScaled, lerp, scale } from '../vector.js';
 import { binomials } from './bernstein.js';
 import { checkCurve } from './check.js';
@@ -35,15 +35,15 @@ export function lowered(curve: Curve): Curve {
   const ripple = leastRipple(degree);
   const exact = curve.map((point, i) => addScaled(point, excess, -ripple[i] / row[i]));
   // Elevation is undone from both ends inwards: past the middle it would amplify rounding.
-  const result = [[...curve[0]]];
-  for (let i = 1; 2 * i < degree; i++) {
-    result.push(lerp(exact[i], result[i - 1], -i / (degree - i)));
-  }
-  const tail = [[...curve[degree]]];
-  for (let i = 1; result.length + i < degree; i++) {
-    tail.push(lerp(exact[degree - i], tail[i - 1], -i / (degree - i)));
-  }
-  return [...result, ...tail.reverse()];
+  const undone = (points: Curve, end: Point, count: number): Curve => {
+    const half = [[...end]];
+    for (let i = 1; i < count; i++) half.push(lerp(points[i], half[i - 1], -i / (degree - i)));
+    return half;
+  };
+  return [
+    ...undone(exact, curve[0], degree / 2),
+    ...undone(exact.reverse(), curve[degree], degree >> 1).reverse(),
+  ];
 }
 
 /**

@@ -36,7 +36,7 @@ describe('changing the degree of <bezier-curve>', () => {
     await until(() => countColor(curve, themeColor(curve, 'warn')) > 0);
     expect(countColor(curve, themeColor(curve, 4))).to.equal(0);
     expect([1.3, 1.4, 1.5, 1.6].some((x) => inkedAt(curve, [x, 1]))).to.equal(true);
-    expect(inkedAt(curve, [1.5, 1.48])).to.equal(true);
+    expect(inkedAt(curve, [1.25, 1.25])).to.equal(true);
     expect(drawnAt(curve, [1.5, 0.75], 'accent')).to.equal(true);
     expect(readout(curve)).to.contain('polygon within 0.32');
   });

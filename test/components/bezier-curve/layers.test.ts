@@ -6,6 +6,7 @@ import {
   countColor,
   handles,
   hold,
+  part,
   picture,
   readout,
   release,
@@ -24,7 +25,7 @@ describe('the layers of <bezier-curve>', () => {
     expect(drawnAt(curve, [14 / 3, 2], 4, 0)).to.equal(true);
     expect(drawnAt(curve, [26 / 9, 8 / 3], 5, 0)).to.equal(true);
     expect(drawnAt(curve, [14 / 9, 2], 'ink', 0)).to.equal(true);
-    expect(drawnAt(curve, [0.72, 1.44], 'accent')).to.equal(true);
+    expect(drawnAt(curve, [0.816, 1.44], 'accent')).to.equal(true);
     expect(drawnAt(curve, [4.704, 1.44], 'accent')).to.equal(false);
     expect(inkedAt(curve, [4.704, 1.44])).to.equal(true);
   });
@@ -115,6 +116,23 @@ describe('the layers of <bezier-curve>', () => {
     expect(readout(curve)).to.contain('κ undefined');
     expect(curve.toSVG()).to.contain('>Cusp<');
     for (let y = 0.6; y < 0.8; y += 0.01) expect(inkedAt(curve, [1.3, y])).to.equal(false);
+  });
+
+  it('names the velocity inside the stage, and not where it is zero', async () => {
+    const curve = await curveWith('points="0,0 0,0 6,0" show="hodograph" t="1"');
+    const x = +curve.toSVG().match(/<text[^>]* x="([\d.]+)"[^>]*>B′\/2</)[1];
+    expect(
+      curve.toClient([6, 0])[0] - part(curve, 'stage').getBoundingClientRect().x,
+    ).to.be.closeTo(x, 45);
+    curve.t = 0;
+    expect((await settled(curve)).toSVG()).not.to.contain('B′/2');
+  });
+
+  it('exports the construction and its labels as TikZ', async () => {
+    const tikz = (await curveWith(`${ARCH} show="construction labels" t="0.5"`)).toTikZ();
+    expect(tikz).to.contain('(0,0) .. controls (1,3) and (4,3) .. (6,0)');
+    expect(tikz).to.contain('(1.5,2.25) -- (3.75,2.25)');
+    expect(tikz).to.contain('P$_{3}$');
   });
 
   it('describes the curve for a screen reader', async () => {

@@ -34,6 +34,17 @@ describe('playing <bezier-curve>', () => {
     expect(curve.t).to.equal(0.51);
   });
 
+  it('stops when the slider is moved, and takes its speed from the list', async () => {
+    const curve = await curveWith('t="0" speed="0.25" controls="play t speed"');
+    control(curve, 'Speed').focus();
+    await press('ArrowDown');
+    expect(curve.speed).to.equal(0.5);
+    curve.play();
+    await click(control(curve, 't'));
+    expect(curve.playing).to.equal(false);
+    expect(curve.t).to.be.closeTo(0.5, 0.02);
+  });
+
   it('takes a typed t and typed coordinates, for checking homework', async () => {
     const curve = await curveWith(ARCH);
     await click(control(curve, 'More'));

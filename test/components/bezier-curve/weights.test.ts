@@ -28,9 +28,21 @@ describe('the weights of <bezier-curve>', () => {
     await typeInto(control(curve, 'w'), '1/4');
     expect(curve.weights).to.deep.equal([1, 0.25, 1]);
     await typeInto(control(curve, 'w'), '-1');
-    expect(curve.error).to.contain('"-1" is not a number from');
+    expect(curve.error).to.contain('Weight 2 must be a positive number, not -1.');
     expect(curve.weights).to.deep.equal([1, 0.25, 1]);
   });
+
+  for (const [weights, cause] of [
+    ['1 0 1', 'Weight 2 must be a positive number, not 0.'],
+    ['1 1 -2', 'Weight 3 must be a positive number, not -2.'],
+    ['1 1e9 1', 'from 0.000001 to 1000000'],
+  ]) {
+    it(`refuses "${weights}", and keeps the curve`, async () => {
+      const curve = await curveWith(`points="0,0 2,4 4,0" show="" weights="${weights}"`);
+      expect(curve.error).to.contain(cause);
+      expect(drawnAt(curve, [2, 2], 'accent')).to.equal(true);
+    });
+  }
 
   it('keeps each weight with its point', async () => {
     const curve = await curveWith('points="0,0 2,4 4,0" weights="2 3 4" view="-1 -1 6 5"');

@@ -20,7 +20,9 @@ const casteljau: Layer = (figure) => {
     const color = levelColor(i + 1);
     return [
       line(levels[level], { color, width: few ? 2 : 1.2 }),
-      ...(few ? levels[level].map((at) => dot(at, { color, radius: 4.5 })) : []),
+      ...(few
+        ? levels[level].map((at) => dot(at, { color, radius: levels.length < 4 ? 4.5 : 3 }))
+        : []),
     ];
   });
 };

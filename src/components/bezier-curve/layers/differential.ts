@@ -2,7 +2,7 @@
 import { cusps, inflections } from '../../../core/curve/curvature.js';
 import { tangent as tangentAt } from '../../../core/curve/derivative.js';
 import type { Point } from '../../../core/types.js';
-import { addScaled, clamp, normalize, perpendicular } from '../../../core/vector.js';
+import { addScaled, clamp, distance, normalize, perpendicular } from '../../../core/vector.js';
 import { arrow, dot, label, line, lines, type Mark } from '../../../render/plane/marks.js';
 import type { Viewport } from '../../../render/plane/viewport.js';
 import { derived } from '../derived.js';
@@ -13,19 +13,25 @@ import { stepped } from '../gaps.js';
 const reachOf = ({ box: [low, high] }: Viewport): number =>
   Math.min(high[0] - low[0], high[1] - low[1]) / 5;
 
-const namedArrow = (
+/** The name keeps its place beside the tip: one that looked for a free place would jump as t runs. */
+function namedArrow(
+  { box: [low, high], pixel }: Viewport,
   from: Point,
   along: Point,
   size: number,
   name: string,
   color: number,
-): Mark[] => {
+): Mark[] {
   const to = addScaled(from, along, size);
-  // A fixed place beyond the tip: a label that looked for a free one would jump about as t runs.
-  const [x, y] = normalize(along);
-  const offset = [(10 + 3 * name.length) * x - 6 * y, -13 * y - 6 * x];
-  return [arrow(from, to, { color, width: 2.5 }), label(to, name, { color, math: true, offset })];
-};
+  const room = (10 + 3 * name.length) * pixel;
+  const beside = addScaled(to, perpendicular(normalize(along)), room).map((value, axis) =>
+    clamp(value, low[axis] + room, high[axis] - room),
+  );
+  return [
+    arrow(from, to, { color, width: 2.5 }),
+    label(beside, distance(from, to) > room ? name : '', { color, math: true, offset: [0, 0] }),
+  ];
+}
 
 export const tangent: Layer = (figure) => {
   const at = pointOf(figure);
@@ -36,8 +42,8 @@ export const tangent: Layer = (figure) => {
       [-20, 20].map((far) => addScaled(at, along, far * reach)),
       { color: 4, width: 1, opacity: 0.6 },
     ),
-    ...namedArrow(at, along, reach, 'T', 4),
-    ...namedArrow(at, perpendicular(along), reach, 'N', 5),
+    ...namedArrow(figure.viewport, at, along, reach, 'T', 4),
+    ...namedArrow(figure.viewport, at, perpendicular(along), reach, 'N', 5),
   ];
 };
 
@@ -45,7 +51,7 @@ export const tangent: Layer = (figure) => {
 export const velocity: Layer = (figure) => {
   const [at, along] = derived(figure, bending)(figure.t);
   const degree = figure.points.length - 1;
-  return namedArrow(at, along, 1 / degree, degree > 1 ? `B′/${degree}` : 'B′', 5);
+  return namedArrow(figure.viewport, at, along, 1 / degree, degree > 1 ? `B′/${degree}` : 'B′', 5);
 };
 
 /** The inflections and cusps, each with its name in the string table. */
@@ -57,28 +63,21 @@ export const featuresOf = (
   ...cusps(points, weights).map((t): ['cusp', number] => ['cusp', t]),
 ];
 
-/** Teeth are in proportion to the curvature up to a cap, which keeps them bounded at a cusp. */
-function combOf(points: Point[], weights: number[] | undefined, reach: number): Point[][] {
-  return stepped(60 + 4 * Math.min(points.length, 50), bending(points, weights)).flatMap(
-    ([at, along, bend]) =>
-      bend === undefined
-        ? []
-        : [
-            [
-              at,
-              addScaled(
-                at,
-                perpendicular(normalize(along)),
-                -reach * clamp(bend * reach, -0.7, 0.7),
-              ),
-            ],
-          ],
-  );
-}
+/**
+ * Short teeth are in proportion to the curvature, and long ones level off, so that they stay bounded
+ * at a cusp. A hard cap would put corners in the outline, which read as faults of the curve.
+ */
+const combOf = (points: Point[], weights: number[] | undefined, reach: number): Point[][] =>
+  stepped(60 + 4 * Math.min(points.length, 50), bending(points, weights))
+    .filter(([, , bend]) => bend !== undefined)
+    .map(([at, along, bend]) => [
+      at,
+      addScaled(at, perpendicular(normalize(along)), -reach * Math.tanh(bend! * reach)),
+    ]);
 
 export const curvature: Layer = (figure) => {
   const reach = reachOf(figure.viewport);
-  const teeth = derived(figure, combOf, reach);
+  const teeth = derived(figure, combOf, 0.8 * reach);
   const bendAt = derived(figure, bending);
   const features = derived(figure, featuresOf);
   return [

@@ -6,22 +6,25 @@ import { convexHull } from '../../../core/curve/hull.js';
 import type { Point } from '../../../core/types.js';
 import { distance, lerp } from '../../../core/vector.js';
 import { dot, label, line, lines, subscripted, type Mark } from '../../../render/plane/marks.js';
-import type { Words } from '../../../strings/words.js';
 import { derived, originOf } from '../derived.js';
-import { stroke, thinned, type Layer } from '../figure.js';
+import { stroke, thinned, type Figure, type Layer } from '../figure.js';
 import { degreeChangeOf, sampled, stepped, type Gap } from '../gaps.js';
 
 const MOST_GHOSTS = 16;
 
-const gapMarks = (gap: Gap, words: Words): Mark[] => [
-  line(gap, { color: 'warn', width: 2.5, solid: true }),
-  ...gap.map((at) => dot(at, { color: 'warn', radius: 2.5 })),
-  label(lerp(...gap, 0.5), words.number(distance(...gap)), {
-    color: 'warn',
-    size: 13,
-    awayFrom: gap[1],
-  }),
-];
+/** A gap too small to see is left to the readout. */
+const gapMarks = (gap: Gap, { words, viewport }: Figure): Mark[] =>
+  distance(...gap) < viewport.pixel / 2
+    ? []
+    : [
+        line(gap, { color: 'warn', width: 2.5, solid: true }),
+        ...gap.map((at) => dot(at, { color: 'warn', radius: 2.5 })),
+        label(lerp(...gap, 0.5), words.number(distance(...gap)), {
+          color: 'warn',
+          size: 13,
+          awayFrom: gap[1],
+        }),
+      ];
 
 /** Just after an elevation, each old corner is shown being cut off by the new edge across it. */
 export const polygon: Layer = (figure) => {
@@ -48,7 +51,7 @@ export const polygon: Layer = (figure) => {
 export const ghosts: Layer = (figure) => {
   const change = degreeChangeOf(figure);
   if (!change) return [];
-  const { origin, wasElevated, gap, size } = change;
+  const { origin, wasElevated, gap } = change;
   const earlier = [origin.points];
   for (
     let ghost = originOf(origin);
@@ -63,7 +66,7 @@ export const ghosts: Layer = (figure) => {
     ...(wasElevated
       ? []
       : [stroke(origin, figure.viewport, { color: 'muted', width: 2, opacity: 0.7 })]),
-    ...(size && figure.cut === 1 ? gapMarks(gap, figure.words) : []),
+    ...(figure.cut === 1 ? gapMarks(gap, figure) : []),
   ];
 };
 
@@ -101,7 +104,7 @@ export const samples: Layer = (figure) => {
   return [
     line(polyline, { width: 2, solid: true }),
     ...polyline.map((at) => dot(at, { radius: figure.samples > 40 ? 2 : 4 })),
-    ...gapMarks(gap, figure.words),
+    ...gapMarks(gap, figure),
   ];
 };
 
