@@ -1,0 +1,128 @@
+// The parts of an exercise that lie around its scene.
+import { html } from 'lit';
+import type { Answer } from '../../core/exercise/task.js';
+import type { StringKey } from '../../strings/table.js';
+import type { Words } from '../../strings/words.js';
+import { REDO, UNDO } from '../shared/chrome/icons.js';
+import { button, chip, iconButton, type Tool } from '../shared/chrome/tools.js';
+import {
+  advanced,
+  isLastRound,
+  roundCount,
+  taskAt,
+  withProgress,
+  type Quiz,
+  type Round,
+} from './quiz.js';
+import { feedbackOf, percent, promptOf } from './text.js';
+
+export interface Actions {
+  check(): void;
+  answer(answer: Answer): void;
+  /** Goes to another phase or round. There is no way back. */
+  step(next: Quiz): void;
+  restart(): void;
+  undo: (() => void) | false;
+  redo: (() => void) | false;
+}
+
+type Command = [label: StringKey, run: () => void] | false;
+
+const offers = ({ controls }: Quiz, name: string): boolean => controls?.includes(name) ?? true;
+
+export function heading(quiz: Quiz, round: Round, words: Words): Tool {
+  const count = roundCount(quiz);
+  const { scores, phase } = quiz.progress;
+  const isUnderWay = count > 1 && phase !== 'summary';
+  const steps = Array.from(
+    { length: count },
+    (_, i) => html`<i class=${i < scores.length ? 'begun' : ''}></i>`,
+  );
+  return html`${count > 1 ? html`<div class="rounds">${steps}</div>` : ''}
+    <div class="heading">
+      <b part="prompt">${promptOf(quiz, round, words)}</b>
+      ${isUnderWay ? html`<span class="count">${words.say('round', scores.length, count)}</span>` : ''}
+    </div>`;
+}
+
+export const summary = (quiz: Quiz, { say }: Words): Tool =>
+  html`<ol part="summary">
+    ${quiz.progress.scores.map(
+      (score, i) =>
+        html`<li>
+          <span class="count">${i + 1}</span>${say(taskAt(quiz, i))}<i
+            .style=${`--_score:${percent(score)}%`}
+          ></i
+          ><b>${say('percent', percent(score))}</b>
+        </li>`,
+    )}
+  </ol>`;
+
+/** What the student can do now. The first is the likely one. */
+function commandsOf(quiz: Quiz, round: Round, actions: Actions): Command[] {
+  const { phase, checks } = quiz.progress;
+  const isQuiz = roundCount(quiz) > 1;
+  const enter = (next: typeof phase) => () => actions.step(withProgress(quiz, { phase: next }));
+  const advance = (): void => actions.step(advanced(quiz));
+  const isRandom = !(
+    isQuiz ||
+    quiz.seed ||
+    quiz.points ||
+    quiz.pieces ||
+    quiz.patches ||
+    Array.isArray(quiz.target)
+  );
+  // Starting again would be a way round the limit on tries.
+  const restart: Command = offers(quiz, 'restart') &&
+    !quiz.tries && [isRandom ? 'another' : 'restart', actions.restart];
+  if (phase === 'summary') return [restart];
+  const solution: Command = offers(quiz, 'solution') &&
+    !round.isRevealed &&
+    checks > 0 && ['solution', enter('solution')];
+  const next: Command = isQuiz ? [isLastRound(quiz) ? 'results' : 'next', advance] : restart;
+  if (round.isOver) return [next, solution];
+  const skip: Command =
+    offers(quiz, 'skip') && (isQuiz || isRandom) && (checks ? next : isQuiz && ['skip', advance]);
+  const go: Command = round.grade ? ['tryAgain', enter('open')] : ['check', actions.check];
+  return [offers(quiz, 'check') && go, solution, skip];
+}
+
+function choices(quiz: Quiz, round: Round, words: Words, actions: Actions): Tool {
+  const { question, answer, isOver, isRevealed } = round;
+  const chosen = isRevealed ? question.solution : answer;
+  const chips = question.choices!.map((name) =>
+    chip(
+      words.name(name),
+      name === chosen,
+      !quiz.readonly && !isOver && (() => actions.answer(name)),
+    ),
+  );
+  return html`<div class="chips choices" role="group" aria-label=${promptOf(quiz, round, words)}>
+    ${chips}
+  </div>`;
+}
+
+export function toolbar(quiz: Quiz, round: Round, words: Words, actions: Actions): Tool {
+  const { question, grade, isOver } = round;
+  const { phase } = quiz.progress;
+  const isSummary = phase === 'summary';
+  const [primary, ...others] = commandsOf(quiz, round, actions)
+    .filter((command) => !!command)
+    .map(([label, run]) => button(words.say(label), !quiz.readonly && run));
+  const hasHistory =
+    offers(quiz, 'history') && !(grade || isOver || question.choices || quiz.readonly);
+  const verdict = phase === 'checked' ? (grade!.score === 1 ? 'right' : 'wrong') : '';
+  const feedback = isSummary ? '' : feedbackOf(quiz, round, words);
+  return html`<div part="toolbar">
+    ${question.choices && !isSummary ? choices(quiz, round, words, actions) : ''}
+    ${
+      hasHistory
+        ? html`<span class="group"
+            >${iconButton(UNDO, words.say('undo'), actions.undo)}${iconButton(REDO, words.say('redo'), actions.redo)}</span
+          >`
+        : ''
+    }
+    ${feedback && html`<div part="feedback" class=${verdict}>${feedback}</div>`}
+    <div class="actions">${others}<span class="primary">${primary}</span></div>
+  </div>`;
+}

@@ -1,0 +1,33 @@
+import { fail, quote } from '../error.js';
+import { continuity } from './continuity.js';
+import { elevate } from './elevate.js';
+import { identify } from './identify.js';
+import { locate } from './locate.js';
+import { match } from './match.js';
+import { seeded } from './random.js';
+import { seam } from './seam.js';
+import type { Question, QuestionOptions } from './task.js';
+
+export const TASKS = { identify, match, locate, elevate, continuity, seam };
+
+export type TaskName = keyof typeof TASKS;
+
+const MOST_PROPOSALS = 20;
+
+/** The question that a seed stands for. It starts with a score of 0, and its solution scores 1. */
+export function makeQuestion(
+  task: TaskName,
+  seed: string | number,
+  options: QuestionOptions = {},
+): Question {
+  if (!Object.hasOwn(TASKS, task)) {
+    fail(`${quote(task)} is unknown. The tasks are: ${Object.keys(TASKS).join(', ')}.`);
+  }
+  if (!((options.tolerance ?? 1) > 0)) fail('The tolerance must be more than 0.');
+  const random = seeded(`${task} ${seed}`);
+  for (let i = 0; i < MOST_PROPOSALS; i++) {
+    const question: Question = TASKS[task](random, options);
+    if (!question.grade(question.start).score) return question;
+  }
+  return fail(`This ${task} question starts solved. Change its points or lower its tolerance.`);
+}

@@ -1,0 +1,70 @@
+import { fail } from '../error.js';
+import { degreeAcross, pointAt, stripOf, withPoints } from '../surface/edges.js';
+import { findSeams } from '../surface/seams.js';
+import type { Net } from '../types.js';
+import { distance, lerp } from '../vector.js';
+import { toleranceFor } from './polygon.js';
+import { oneOf, type Random } from './random.js';
+import { RIGHT, type Task } from './task.js';
+
+/** Two bicubic patches over a square grid. Two or three of the rows kink where they cross the seam. */
+function randomPatches(random: Random): Net[] {
+  const straight = [random(0, 3), random(0, 3)];
+  const slope = random(-2, 2);
+  const rows = [0, 1, 2, 3].map((row) => {
+    const middle = (row % 3 ? 11 : 6) + random(0, 2);
+    const kink = straight.includes(row) ? 0 : oneOf(random, [-8, -6, 6, 8]);
+    const tenths = [0, middle - 4, middle - slope, middle, middle + slope + kink, middle - 4, 0];
+    return tenths.map((z, column) =>
+      [column - 3, 1.4 * row - 2.1, z / 10].map((v) => +v.toFixed(1)),
+    );
+  });
+  return [rows.map((row) => row.slice(0, 4)), rows.map((row) => row.slice(3))];
+}
+
+/** The answer is the second patch's points next to the seam; the first patch decides where they go. */
+export const seam: Task = (random, options) => {
+  const nets = options.patches ?? randomPatches(random);
+  const seams = nets.length === 2 ? findSeams(nets) : [];
+  const found = seams.find(({ edges }) => edges[0].patch !== edges[1].patch);
+  const [near, far] = found?.edges ?? fail('seam needs two patches that share an edge.');
+  const [inside, edge] = [1, 0].map((depth) =>
+    stripOf(nets, near, depth).map((id) => pointAt(nets, id)),
+  );
+  const ids = stripOf(nets, far, 1);
+  if (found!.reversed) ids.reverse();
+  if (ids.length !== edge.length) fail('seam needs one degree along both sides of the seam.');
+  const ratio = degreeAcross(nets, near) / degreeAcross(nets, far);
+  const solution = edge.map((point, i) => lerp(point, inside[i], -ratio));
+  const answerIn = (figure: unknown): Net[0] => ids.map((id) => pointAt(figure as Net[], id));
+  const tolerance = toleranceFor(options, 0.18, options.patches?.flat(2));
+  const kinked = (answer: Net[0]): number[] =>
+    [...ids.keys()].filter((i) => distance(answer[i], solution[i]) > tolerance);
+  const start = answerIn(nets);
+  return {
+    prompt: ['askSeam'],
+    explanation: ['whySeam'],
+    points: [...inside, ...edge],
+    curves: edge.map((point, i) => [inside[i], point]),
+    start,
+    solution,
+    tolerance,
+    figure: (answer) =>
+      withPoints(
+        nets,
+        ids.map((id, i) => [id, answer[i]]),
+      ),
+    answerIn,
+    grade(answer) {
+      const rows = kinked(answer);
+      if (!rows.length) return RIGHT;
+      return {
+        score: Math.max(0, 1 - rows.length / kinked(start).length),
+        feedback: ['kinked', rows.length],
+        faults: rows.map((i) => answer[i]),
+        gaps: rows.map((i) => [edge[i], answer[i]]),
+        hints: rows.map((i) => [edge[i], lerp(edge[i], solution[i], 1.5)]),
+      };
+    },
+  };
+};
