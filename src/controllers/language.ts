@@ -33,6 +33,8 @@ export class LanguageController extends Controller {
     for (const root of [document, this.host.getRootNode()]) {
       observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
     }
+    // The host's text is its name, and the parser adds that only after the host is connected.
+    observer.observe(this.host, { subtree: true, childList: true, characterData: true });
     this.untilDisconnected(() => observer.disconnect());
     this.listen(window, LANGUAGE_EVENT, refresh);
     refresh();

@@ -84,7 +84,7 @@ export class PointerController extends Controller {
     const pixel = this.#target.pixelOf(event);
     this.#pointers.set(event.pointerId, pixel);
     if (event.isTrusted) stage.setPointerCapture(event.pointerId);
-    // Slide decks take a swipe that reaches them as a page turn.
+    // A carousel around the figure must not start a drag of its own.
     event.stopPropagation();
     this.#stop('cancel');
     if (this.#pointers.size === 1) this.#gesture = this.#target.press(pixel, event);

@@ -20,9 +20,16 @@ export class SizeController extends Controller {
     if (this.#stage) this.#observer.observe(this.#stage);
     this.#watchResolution();
     // A CSS transform reaches no observer, so look again whenever one may have changed.
-    this.listen(window, 'resize', () => requestAnimationFrame(this.refresh));
-    for (const type of ['pointerenter', 'focusin']) this.listen(this.host, type, this.refresh);
+    for (const type of ['resize', 'transitionend', 'animationend']) {
+      this.listen(window, type, this.refresh);
+    }
+    this.listen(this.host, 'pointerenter', this.refresh);
+    const restyled = new MutationObserver(this.refresh);
+    for (let node: Node = this.host; node; node = node.parentNode ?? (node as ShadowRoot).host) {
+      restyled.observe(node, { attributeFilter: ['style', 'class'] });
+    }
     this.untilDisconnected(() => {
+      restyled.disconnect();
       this.#observer!.disconnect();
       this.#resolution!.onchange = null;
     });

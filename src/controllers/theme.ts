@@ -1,6 +1,7 @@
+import { COLORS } from '../render/plane/colors.js';
 import type { Color, Palette } from '../render/plane/marks.js';
 import { rgbOf } from '../render/plane/rgb.js';
-import { Controller } from './controller.js';
+import { Controller, type Host } from './controller.js';
 
 const SERIES_LENGTH = 8;
 
@@ -11,19 +12,35 @@ const SERIES_LENGTH = 8;
 export class ThemeController extends Controller {
   #probes = new Map<string, HTMLElement>();
   #colors = new Map<string, string>();
+  #theme: () => string;
+  #wasDark?: boolean;
+
+  /** `theme` gives `light`, `dark` or `auto`. */
+  constructor(host: Host, theme: () => string) {
+    super(host);
+    this.#theme = theme;
+  }
 
   hostConnected(): void {
     this.forget();
   }
 
   /** Light text around the host is the one sign of a dark page that all sites share. */
-  get pageIsDark(): boolean {
-    const [red, green, blue] = rgbOf(this.#read(''));
-    return 0.3 * red + 0.6 * green + 0.1 * blue > 140;
+  get isDark(): boolean {
+    let isDark = this.#theme() === 'dark';
+    if (this.#theme() === 'auto') {
+      const [red, green, blue] = rgbOf(this.#read('') || '#000');
+      isDark = 0.3 * red + 0.6 * green + 0.1 * blue > 140;
+    }
+    if (isDark !== this.#wasDark) this.forget();
+    return (this.#wasDark = isDark);
   }
 
-  palette: Palette = (color: Color) =>
-    this.#read(`--_${typeof color === 'number' ? color % SERIES_LENGTH : color}`);
+  /** A host that is not in a page has no computed style, and is exported in the default colours. */
+  palette: Palette = (color: Color) => {
+    const name = typeof color === 'number' ? color % SERIES_LENGTH : color;
+    return this.#read(`--_${name}`) || COLORS[name][this.#wasDark ? 2 : 1];
+  };
 
   /** For when a change may have gone unreported, as it does while the host is not displayed. */
   forget(): void {
@@ -36,7 +53,7 @@ export class ThemeController extends Controller {
       color = getComputedStyle(this.#probes.get(variable) ?? this.#addProbe(variable)).color;
       this.#colors.set(variable, color);
     }
-    return color || 'rgb(0, 0, 0)';
+    return color;
   }
 
   #addProbe(variable: string): HTMLElement {

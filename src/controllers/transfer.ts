@@ -26,7 +26,11 @@ export class TransferController extends Controller {
       event.stopPropagation();
       this.#receive(content);
     };
-    this.listen(this.host, 'dragover', (event) => this.#accepts() && event.preventDefault());
+    this.listen<DragEvent>(this.host, 'dragover', (event) => {
+      // Left to the browser, a refused file would open in place of the page.
+      event.preventDefault();
+      if (!this.#accepts() && event.dataTransfer) event.dataTransfer.dropEffect = 'none';
+    });
     this.listen<DragEvent>(this.host, 'drop', (event) => take(event, event.dataTransfer));
     // Outside text fields, browsers differ on which element a paste is aimed at.
     this.listen<ClipboardEvent>(document, 'paste', (event) => {

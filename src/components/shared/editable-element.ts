@@ -89,7 +89,7 @@ export abstract class EditableElement<
     this.store.attempt(() => {
       const changed = this.store.commit(change(this.scene), options);
       if (options.select) this.select(options.select);
-      if (changed && !options.fromCode) this.announce(options.say);
+      if (changed && !options.fromCode && options.say) this.announce(options.say);
     });
   }
 
@@ -228,10 +228,12 @@ export abstract class EditableElement<
       this.selected = this.layout.handles[Math.max(0, index - 1)]?.id;
       this.#closeEditor();
     };
+    // A drag goes on from the scene of its press, and would bring back what was removed.
+    const free = this.countIsFree && !this.dragged;
     return {
       move: this.#isMovable(handle) && ((to): void => this.#move(handle, to)),
-      add: this.countIsFree && handle.add && add,
-      remove: this.countIsFree && handle.remove && remove,
+      add: free && handle.add && add,
+      remove: free && handle.remove && remove,
       close: () => this.#closeEditor(),
     };
   }
@@ -302,6 +304,7 @@ export abstract class EditableElement<
       },
       cancel: (): void => {
         this.dragged = undefined;
+        if (handle.setting) store.adjust(handle.move(handle.at));
         store.cancel();
       },
     };

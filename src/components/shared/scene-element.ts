@@ -17,6 +17,10 @@ export type Tools = Record<string, () => Tool>;
 
 const TOAST_MS = 1600;
 
+/** Slide decks take a moving finger as a page turn, even one that drags a handle or a slider. */
+const keepSwipe = (event: PointerEvent): unknown =>
+  event.pointerType === 'touch' && event.stopPropagation();
+
 /**
  * A whole scene element: the readout, the stage, the toolbar and the menu around a model.
  *
@@ -32,6 +36,7 @@ const TOAST_MS = 1600;
  * @cssprop --bezier-border - The frame and the rules in it.
  * @cssprop --bezier-accent - The curve and the active controls.
  * @cssprop --bezier-warning - Errors and faults.
+ * @cssprop --bezier-neutral - The zero of a colour map.
  * @cssprop --bezier-color-1 - The first of eight colours, up to `--bezier-color-8`, for points, levels and patches.
  * @cssprop --bezier-font - The font family of the readout and controls.
  * @cssprop --bezier-radius - The rounding of the frame's corners.
@@ -48,9 +53,13 @@ export abstract class SceneElement<
   #announcement = '';
   #toast = '';
   #description = '';
-  #isDark?: boolean;
   /** The last input came from a pointer, so the focus needs no ring. */
   #pointing = false;
+
+  constructor() {
+    super();
+    this.addEventListener('bezier-change', () => this.announce());
+  }
 
   /** The parts of the line above the figure. The first is bold; the last ones drop out if cramped. */
   protected abstract readout(): string[];
@@ -74,6 +83,11 @@ export abstract class SceneElement<
   /** An animation is running, so the description need not follow every frame. */
   protected isAnimating?(): boolean;
 
+  /** The controls that show: `controls`, or the element's own choice when that is null. */
+  get offeredControls(): string[] {
+    return [...(this.scene.controls ?? this.defaultControls())];
+  }
+
   protected exports(): Export[] {
     return [['PNG', 'png', () => this.toPNG()]];
   }
@@ -91,15 +105,13 @@ export abstract class SceneElement<
 
   protected announce(message = this.readout().join(', ')): void {
     // A live region is read only when its text changes.
-    this.#announcement = message === this.#announcement ? `${message}\u00a0` : message;
+    const last = this.renderRoot.querySelector('[aria-live]')?.textContent;
+    this.#announcement = message === last ? `${message}\u00a0` : message;
     this.requestUpdate();
   }
 
   protected override render(): TemplateResult {
-    const { scene, store, words } = this;
-    const isDark = scene.theme === 'auto' ? this.colors.pageIsDark : scene.theme === 'dark';
-    if (isDark !== this.#isDark) this.colors.forget();
-    this.#isDark = isDark;
+    const { store, words } = this;
     if (!this.#description || !(store.before || this.isAnimating?.()))
       this.#description = this.describe();
     const [title, ...details] = this.readout();
@@ -108,11 +120,12 @@ export abstract class SceneElement<
     const hint = store.loading ? words.say('loading') : this.hint?.();
     const message = store.error;
     return html`<div
-      class="frame ${isDark ? 'dark' : ''} ${this.#pointing ? 'pointing' : ''}"
+      class="frame ${this.colors.isDark ? 'dark' : ''} ${this.#pointing ? 'pointing' : ''}"
       role="group"
       aria-label=${this.accessibleName}
       @keydown=${this.#onKey}
       @pointerdown=${this.#onPress}
+      @pointermove=${keepSwipe}
       @focusout=${this.#onLeave}
     >
       <div part="readout">
@@ -151,12 +164,8 @@ export abstract class SceneElement<
     super.updated(changes);
   }
 
-  get #offered(): string[] {
-    return this.scene.controls ?? this.defaultControls();
-  }
-
   #offeredOf(tools: Tools = {}): Tool[] {
-    const offered = this.#offered;
+    const offered = this.offeredControls;
     return Object.keys(tools).map((name) => (offered.includes(name) ? tools[name]() : ''));
   }
 
@@ -174,7 +183,7 @@ export abstract class SceneElement<
 
   #toolbar(): Tool {
     const { words, store } = this;
-    const offered = this.#offered;
+    const offered = this.offeredControls;
     const tools = this.#offeredOf(this.tools());
     const chips = [
       ...this.#offeredOf(this.chipTools?.()),
@@ -182,19 +191,18 @@ export abstract class SceneElement<
         .filter((name) => this.model.layers.includes(name))
         .map((name) => this.#layerChip(name)),
     ];
-    const canTravel = (scenes: unknown[]): boolean => scenes.length > 0;
     const buttons = [
       offered.includes('history') && !this.scene.readonly
         ? [
             iconButton(
               UNDO,
               words.say('undo'),
-              canTravel(store.history.past) && (() => this.#travel('undo')),
+              store.history.past[0] && (() => this.#travel('undo')),
             ),
             iconButton(
               REDO,
               words.say('redo'),
-              canTravel(store.history.future) && (() => this.#travel('redo')),
+              store.history.future[0] && (() => this.#travel('redo')),
             ),
           ]
         : '',
@@ -230,7 +238,7 @@ export abstract class SceneElement<
   }
 
   #menu(): Tool {
-    const offered = this.#offered;
+    const offered = this.offeredControls;
     return html`${offered.includes('layers') ? html`<div class="chips">${this.model.layers.map((name) => this.#layerChip(name))}</div>` : ''}
     ${this.#offeredOf(this.menuTools?.())}
     ${menuItems({

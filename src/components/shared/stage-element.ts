@@ -37,9 +37,8 @@ export abstract class StageElement<
 > extends StatefulElement<S> {
   protected readonly measures = new SizeController(this, () => this.#refresh());
   protected readonly visibility = new VisibilityController(this, () => this.#refresh());
-  protected readonly colors = new ThemeController(this);
+  protected readonly colors = new ThemeController(this, () => this.scene.theme);
   #layout?: Layout<S, View>;
-  #placeholder?: HTMLElement;
   #stopWaiting?: () => void;
 
   /** How the figure's coordinates map to `rect`. */
@@ -86,12 +85,13 @@ export abstract class StageElement<
   /** Where a point of the scene is in the browser's window, as `[clientX, clientY]`. */
   toClient(point: Point): Point {
     this.#settle();
+    this.measures.refresh();
     return this.measures.toClient(this.layout.view.toPixel(point));
   }
 
   /** The figure as a PNG, at twice its size on the page. */
   toPNG(): Promise<Blob> {
-    this.#settle();
+    this.#refresh();
     const canvas = document.createElement('canvas');
     this.#paint(canvas, PNG_DENSITY, []);
     return new Promise((resolve) => canvas.toBlob((blob) => resolve(blob!)));
@@ -99,7 +99,7 @@ export abstract class StageElement<
 
   /** The whole drawing as it is now, for an export. */
   protected stillSheets(): Sheet[] {
-    this.#settle();
+    this.#refresh();
     return this.#sheets([]);
   }
 
@@ -112,16 +112,11 @@ export abstract class StageElement<
 
   /** A figure that is off screen lets the page paint first. */
   protected override scheduleUpdate(): void | Promise<unknown> {
-    if (!this.hasUpdated && !this.#placeholder) {
-      this.#placeholder = this.renderRoot.querySelector<HTMLElement>('.pending')!;
-      if (!this.visibility.visible) {
-        return new Promise<void>((resolve) => {
-          this.#stopWaiting = resolve;
-          setTimeout(resolve, 150);
-        }).then(() => super.scheduleUpdate());
-      }
-    }
-    return super.scheduleUpdate();
+    if (this.hasUpdated || this.visibility.visible) return super.scheduleUpdate();
+    return new Promise<void>((resolve) => {
+      this.#stopWaiting = resolve;
+      setTimeout(resolve, 150);
+    }).then(() => super.scheduleUpdate());
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -133,7 +128,7 @@ export abstract class StageElement<
 
   protected override willUpdate(): void {
     this.store.flush();
-    this.renderRoot.querySelector('.pending')?.remove();
+    if (!this.hasUpdated) this.renderRoot.querySelector('.pending')?.remove();
   }
 
   protected override firstUpdated(): void {
@@ -153,7 +148,6 @@ export abstract class StageElement<
   #settle(): void {
     this.store.flush();
     this.performUpdate();
-    this.measures.refresh();
     this.#stopWaiting?.();
   }
 
@@ -162,7 +156,7 @@ export abstract class StageElement<
     this.colors.forget();
     this.requestUpdate();
     // At once: a resized canvas would show stretched for a frame, and printing does not wait.
-    this.performUpdate();
+    this.#settle();
   }
 
   #sheets(lit: (string | undefined)[]): Sheet[] {

@@ -1,4 +1,5 @@
 import { LitElement } from 'lit';
+import { FormController } from '../../controllers/form.js';
 import { LanguageController } from '../../controllers/language.js';
 import { TransferController } from '../../controllers/transfer.js';
 import type { Words } from '../../strings/words.js';
@@ -58,12 +59,12 @@ export abstract class StatefulElement<S extends Scene> extends LitElement {
   protected readonly store: SceneStore<S> = new SceneStore(this.model, {
     words: () => this.words,
     changed: (replaced) => this.sceneChanged(replaced),
-    rested: () => this.#submit(),
+    rested: () => this.#form.update(),
     emit: (type, detail) =>
       this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true })),
   });
   #language = new LanguageController(this, { ...this.model.strings, shared });
-  #internals = this.attachInternals();
+  #form = new FormController(this, () => JSON.stringify(toState(this.model, this.scene)));
 
   constructor() {
     super();
@@ -158,7 +159,7 @@ export abstract class StatefulElement<S extends Scene> extends LitElement {
   ): void {
     const name = inputNames(this.model as never).find((name) => attributeName(name) === attribute);
     if (name) this.give(name, text ?? undefined);
-    else if (attribute === 'name') queueMicrotask(() => this.#submit());
+    else if (attribute === 'name') queueMicrotask(() => this.#form.update());
     else super.attributeChangedCallback(attribute, old, text);
   }
 
@@ -182,9 +183,5 @@ export abstract class StatefulElement<S extends Scene> extends LitElement {
   /** @internal */
   formStateRestoreCallback(state: string): void {
     this.state = state;
-  }
-
-  #submit(): void {
-    if (this.name) this.#internals.setFormValue(JSON.stringify(toState(this.model, this.scene)));
   }
 }

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { languageOf } from '../../../controllers/language.js';
 import type { Words } from '../../../strings/words.js';
 import type { KeyBinding } from '../keys.js';
-import type { Model, Scene } from '../scene/model.js';
+import { presetScene, type Model, type Scene } from '../scene/model.js';
 import { toAttributes } from '../scene/state.js';
 import type { SceneStore } from '../scene/store.js';
 import { iframeCode, sceneLink, viewerAddress } from '../share.js';
@@ -74,7 +74,7 @@ export function menuItems<S extends Scene>(source: MenuSource<S>): Tool {
     words.name(name),
   ]);
   const pickPreset = (name: string): unknown =>
-    name && store.commit(store.inputs.presetFor(name), { replaced: true });
+    name && store.commit(store.withOptions(presetScene(model, name)), { replaced: true });
 
   return html`${source.offered.includes('presets') ? select(say('presets'), '', [['', say('presets')], ...presets], !readonly && !fixedCount && pickPreset) : ''}
     <div class="items">

@@ -63,13 +63,14 @@ export interface SliderOptions {
   min: number;
   max: number;
   step: number;
-  /** Called at each step, and once more with `done` on release. */
+  /** Called at each step, and with `done` on release. */
   set: ((value: number, done: boolean) => void) | false;
 }
 
 export function slider({ name, label, text, value, min, max, step, set }: SliderOptions): Tool {
+  // A slider that is let go where it began fires no `change`, yet its edit has to end.
   const onChange = ({ target, type }: Event): unknown =>
-    set && set(+(target as HTMLInputElement).value, type === 'change');
+    set && set(+(target as HTMLInputElement).value, type !== 'input');
   return html`<label class="slider"
     >${label}<input
       type="range"
@@ -83,6 +84,8 @@ export function slider({ name, label, text, value, min, max, step, set }: Slider
       .style=${`--_filled:${(value - min) / (max - min)}`}
       @input=${onChange}
       @change=${onChange}
+      @pointerup=${onChange}
+      @pointercancel=${onChange}
     /><span>${text}</span></label
   >`;
 }
@@ -104,13 +107,20 @@ export const select = <T extends string>(
 
 /** Takes a number as people type it: 0.5, 0,5 or 1/2. */
 export function numberField(words: Words, label: string, value: number, set: Action<number>): Tool {
-  const onChange = ({ target }: Event): void => {
-    const input = target as HTMLInputElement;
+  const shown = `${+value.toPrecision(6)}`.replace('.', words.decimalSign);
+  // What was typed may be refused or rounded, and the next render writes only a value that changed.
+  const restore = ({ target }: Event): void => {
+    (target as HTMLInputElement).value = shown;
+    (target as HTMLInputElement).setCustomValidity('');
+  };
+  const onChange = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
     const typed = toNumber(input.value.trim().replace(',', '.').replace('−', '-'));
     input.setCustomValidity(Number.isFinite(typed) ? '' : words.say('notANumber'));
-    if (input.reportValidity() && set) set(typed);
+    if (!input.reportValidity() || !set) return;
+    restore(event);
+    set(typed);
   };
-  const shown = `${+value.toPrecision(6)}`.replace('.', words.decimalSign);
   return html`<label class="group"
     >${label}<input
       type="text"
@@ -118,5 +128,6 @@ export function numberField(words: Words, label: string, value: number, set: Act
       ?readonly=${!set}
       .value=${shown}
       @change=${onChange}
+      @blur=${restore}
   /></label>`;
 }

@@ -32,8 +32,8 @@ export abstract class PlaneElement<S extends PlaneScene> extends SceneElement<S,
 
   /** The box that was last fitted to the data. */
   #fitted?: Box;
-  /** The box that the user zoomed to, and how much it magnifies. */
-  #zoomed?: [Box, number];
+  /** The box that the user zoomed to, how much it magnifies, and the `view` that it began from. */
+  #zoomed?: [Box, number, S['view']];
   #wasEdited = false;
 
   /** The points that the view must hold. */
@@ -68,6 +68,7 @@ export abstract class PlaneElement<S extends PlaneScene> extends SceneElement<S,
 
   protected project(rect: Box): Viewport {
     const { view } = this.scene;
+    if (this.#zoomed?.[2] !== view) this.#zoomed = undefined;
     if (this.#zoomed) return fitViewport(this.#zoomed[0], rect, NO_MARGIN);
     if (view) return fitViewport([view.slice(0, 2), view.slice(2)], rect, NO_MARGIN);
     const side = clamp(rect[1][0] / 12, 32, 56);
@@ -91,7 +92,7 @@ export abstract class PlaneElement<S extends PlaneScene> extends SceneElement<S,
     const centre = fromPixel(pixel);
     const slide = subtract(centre, fromPixel(subtract(pixel, shift)));
     const corners = box.map((corner) => subtract(lerp(centre, corner, before / zoom), slide));
-    this.#zoomed = [corners as Box, zoom];
+    this.#zoomed = [corners as Box, zoom, this.scene.view];
     this.requestUpdate();
   }
 

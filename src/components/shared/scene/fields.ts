@@ -15,6 +15,8 @@ export type Reader<T> = (value: unknown) => T;
 export interface Field<T> {
   role: 'data' | 'setting' | 'option';
   read: Reader<T>;
+  /** The names that it takes, for a page that offers them. */
+  names?: readonly string[];
 }
 
 export const data = <T>(read: Reader<T>): Field<T> => ({ role: 'data', read });

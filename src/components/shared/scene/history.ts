@@ -1,23 +1,23 @@
 const DEPTH = 200;
 
+/** The value on the far side of an edit, and whether that edit replaced it wholesale. */
+type Step<T> = [value: T, replaced?: boolean];
+
 /** Undo and redo over immutable values. */
 export class History<T> {
-  past: T[] = [];
-  future: T[] = [];
+  past: Step<T>[] = [];
+  future: Step<T>[] = [];
 
-  record(before: T): void {
-    this.past = [...this.past.slice(1 - DEPTH), before];
+  record(...step: Step<T>): void {
+    this.past = [...this.past.slice(1 - DEPTH), step];
     this.future = [];
   }
 
-  undo(present: T): T | undefined {
-    if (this.past.length) this.future.push(present);
-    return this.past.pop();
-  }
-
-  redo(present: T): T | undefined {
-    if (this.future.length) this.past.push(present);
-    return this.future.pop();
+  travel(direction: 'undo' | 'redo', present: T): Step<T> | undefined {
+    const [from, to] = direction === 'undo' ? [this.past, this.future] : [this.future, this.past];
+    const step = from.pop();
+    if (step) to.push([present, step[1]]);
+    return step;
   }
 
   clear(): void {

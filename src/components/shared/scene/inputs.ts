@@ -20,10 +20,10 @@ export class Inputs<S extends Scene> {
   pending?: Batch;
   /** All that was set and not taken back. */
   readonly given: Batch = {};
+  /** The valid settings and options among `given`. They outlast a change of preset or file. */
+  readonly lasting: Partial<S> = {};
   #model: Model<S>;
   #preset: S;
-  /** The valid settings and options among `given`. They outlast a change of preset. */
-  #lasting: Partial<S> = {};
 
   constructor(model: Model<S>) {
     this.#model = model;
@@ -32,12 +32,6 @@ export class Inputs<S extends Scene> {
 
   give(name: string, value: unknown): void {
     this.given[name] = (this.pending ??= {})[name] = value;
-  }
-
-  /** A preset as the student picks it from the menu: its own layers, but the author's options. */
-  presetFor(name: string): S {
-    const options = fieldNames(this.#model, 'option').filter((field) => field in this.#lasting);
-    return { ...presetScene(this.#model, name), ...pick(this.#lasting, options) };
   }
 
   /** Reads the pending batch. A bad value is reported and left out; the rest still apply. */
@@ -68,8 +62,8 @@ export class Inputs<S extends Scene> {
       const value = batch[name];
       attempt(() => {
         given[name] = value === undefined ? this.#preset[name] : readNamed(name, () => read(value));
-        if (value === undefined) Reflect.deleteProperty(this.#lasting, name);
-        else if (name !== 'points') (role === 'data' ? data : this.#lasting)[name] = given[name];
+        if (value === undefined) Reflect.deleteProperty(this.lasting, name);
+        else if (name !== 'points') (role === 'data' ? data : this.lasting)[name] = given[name];
       });
     }
 
@@ -80,7 +74,7 @@ export class Inputs<S extends Scene> {
         : readNamed('points', () => fromText(model, scene, text, also));
 
     const apply = (before: S): S => {
-      let scene: S = preset ? { ...(preset as S), ...this.#lasting } : before;
+      let scene: S = preset ? { ...(preset as S), ...this.lasting } : before;
       // With a file on its way, the data is judged once that has arrived.
       const whole = attempt(() => withText(scene, given), !!batch.src);
       if (whole) return whole;

@@ -50,10 +50,10 @@ export const sharedInitial: Scene = {
 };
 
 export function sharedFields(layers: readonly string[], tools: readonly string[]): Fields<Scene> {
-  const controls = choices([...new Set([...tools, ...layers, ...SHARED_CONTROLS])]);
+  const names = [...new Set([...tools, ...layers, ...SHARED_CONTROLS])];
   return {
     show: setting(choices(layers)),
-    controls: option((value) => (value === null ? null : controls(value))),
+    controls: { ...option((value) => (value === null ? null : choices(names)(value))), names },
     readonly: option(flag),
     fixedCount: option(flag),
     snap: option(number(0)),
@@ -76,8 +76,12 @@ export const fieldNames = <S extends Scene>(
 export const pick = <S>(scene: S, names: (keyof S)[]): Partial<S> =>
   Object.fromEntries(names.map((name) => [name, scene[name]])) as Partial<S>;
 
+/** Lists go entry by entry: an edit shares most of them, and a large model is slow to write out. */
 export const same = (a: unknown, b: unknown): boolean =>
-  a === b || JSON.stringify(a) === JSON.stringify(b);
+  a === b ||
+  (Array.isArray(a) && Array.isArray(b)
+    ? a.length === b.length && a.every((entry, i) => same(entry, b[i]))
+    : JSON.stringify(a) === JSON.stringify(b));
 
 export const withGiven = <S extends Scene>(model: Model<S>, scene: S, given: Partial<S>): S =>
   model.settle({ ...scene, ...given }, given);

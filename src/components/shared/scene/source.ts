@@ -19,7 +19,8 @@ export async function fetchText(url: string, signal: AbortSignal, words: Words):
     fail(words.say('httpStatus', `${response.status} ${response.statusText}`.trim()));
   checkSize(Number(response.headers.get('content-length')));
   const text = await textOf(await response.blob().catch(unreachable));
-  if (/<(!doctype html|html|head|body|form)\b/i.test(text.slice(0, 1000)))
+  // Whichever comes first tells a page from a drawing, since each may hold the other.
+  if (/<(?:svg|(!doctype html|html|head|body|form|meta|script))\b/i.exec(text)?.[1])
     fail(words.say('loginPage'));
   return text;
 }

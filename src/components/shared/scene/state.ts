@@ -65,10 +65,10 @@ export const fromText = <S extends Scene>(
   model: Model<S>,
   scene: S,
   text: string,
-  also?: Partial<S>,
+  also: Partial<S> = {},
 ): S =>
   looksLikeState(text)
-    ? fromState(model, scene, text)
+    ? withGiven(model, fromState(model, scene, text), also)
     : withGiven(model, scene, { ...model.read(text), ...also });
 
 /** The fewest attributes that make a bare tag show `scene`. */

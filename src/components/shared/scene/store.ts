@@ -97,25 +97,27 @@ export class SceneStore<S extends Scene> {
     const before = this.before ?? this.scene;
     const edits = this.#differs(before, next);
     if (edits && before.readonly && !fromCode) return false;
-    if (edits && !(merge && this.history.past.length)) this.history.record(before);
-    this.#rest(next, replaced);
-    if (!fromCode && next !== before) this.#announce(edits ? 'bezier-change' : 'bezier-view');
+    if (edits && !(merge && this.history.past.length)) this.history.record(before, replaced);
+    this.#rest(next, replaced, fromCode);
     return edits;
   }
 
   cancel(): void {
+    const shown = this.scene;
     if (this.before) this.#scene = this.withDataOf(this.before);
     this.before = undefined;
     this.#listener.changed();
+    // Those who followed the edit are taken back too.
+    if (this.#differs(shown, this.#scene)) this.#announce('bezier-input');
   }
 
   travel(direction: 'undo' | 'redo', fromCode?: boolean): boolean {
     if (this.before || (this.scene.readonly && !fromCode)) return false;
-    const other = this.history[direction](this.scene);
-    if (!other) return false;
-    this.#rest(this.withDataOf(other));
-    if (!fromCode) this.#announce('bezier-change');
-    return true;
+    const [other, replaced] = this.history.travel(direction, this.scene) ?? [];
+    // A preset or a file brings layers and a view of its own, which go when it goes.
+    if (other)
+      this.#rest(replaced ? this.withOptions(other) : this.withDataOf(other), replaced, fromCode);
+    return !!other;
   }
 
   reset(fromCode?: boolean): void {
@@ -126,6 +128,12 @@ export class SceneStore<S extends Scene> {
   /** The current settings and options, with the data of `other`. */
   withDataOf(other: S): S {
     return { ...this.scene, ...pick(other, this.#dataNames()) };
+  }
+
+  /** `other`, with the options that the author has set as they are now. */
+  withOptions(other: S): S {
+    const options = fieldNames(this.#model, 'option').filter((name) => name in this.inputs.given);
+    return { ...other, ...pick(this.scene, options) };
   }
 
   setState(state: unknown): void {
@@ -175,17 +183,23 @@ export class SceneStore<S extends Scene> {
     return fieldNames(this.#model, 'data');
   }
 
-  #differs(a: S, b: S): boolean {
-    return this.#dataNames().some((name) => !same(a[name], b[name]));
+  #differs(a: S, b: S, role: 'data' | 'setting' = 'data'): boolean {
+    return fieldNames(this.#model, role).some((name) => !same(a[name], b[name]));
   }
 
-  #rest(scene: S, replaced?: boolean): void {
+  #rest(scene: S, replaced?: boolean, fromCode?: boolean): void {
+    const [before, shown] = [this.before ?? this.#scene, this.#scene];
     this.before = undefined;
     this.error = null;
     this.#scene = scene;
-    this.#storage.write(toState(this.#model, scene));
+    // What stands in for a loading file must not be stored, or it would hide that file ever after.
+    if (!this.loading || this.#overtaken) this.#storage.write(toState(this.#model, scene));
     this.#listener.changed(replaced);
     this.#listener.rested();
+    if (fromCode) return;
+    if (this.#differs(shown, scene)) this.#announce('bezier-input');
+    if (this.#differs(before, scene)) this.#announce('bezier-change');
+    else if (this.#differs(before, scene, 'setting')) this.#announce('bezier-view');
   }
 
   /** A page that hands back the state it was just told of must not lose the student's history. */
@@ -231,7 +245,10 @@ export class SceneStore<S extends Scene> {
       if (loading !== this.loading) return;
       if (!text.trim()) fail(words.say('empty'));
       const untouched = this.#authored === this.#scene;
-      this.#authored = fromText(this.#model, this.#authored, text, data);
+      this.#authored = fromText(this.#model, this.#authored, text, {
+        ...this.inputs.lasting,
+        ...data,
+      });
       this.loading = undefined;
       const scene = untouched ? this.#authored : this.withDataOf(this.#authored);
       this.#replace(this.#overtaken ? this.#scene : scene);
