@@ -1,15 +1,17 @@
 import { nearest } from '../../core/curve/nearest.js';
 import { boxOf } from '../../core/box.js';
 import { checkLimit, MAX_SPLINE_POINTS } from '../../core/limits.js';
+import { insertKnot } from '../../core/spline/insert-knot.js';
 import type { Join } from '../../core/spline/join.js';
-import { linearSpline } from '../../core/spline/linear.js';
 import { naturalTangents } from '../../core/spline/natural.js';
 import type { Point } from '../../core/types.js';
 import { subtract } from '../../core/vector.js';
 import { contains } from '../../render/plane/viewport.js';
+import { bSplineOf, nurbsOptions, parameterOf } from './kinds/b-spline.js';
+import { polygonsOf } from './measure.js';
 import { insertAnchor, moveAnchor, removeAnchor, smoothJoins } from './path-edits.js';
-import { anchorsOf, piecesOf, withoutStale, withPieces } from './path.js';
-import { joinAt, namedKnots, shownKinds, type SplineScene } from './scene.js';
+import { withoutStale, withPieces } from './path.js';
+import { hasBSpline, joinAt, namedKnots, shownKinds, type SplineScene } from './scene.js';
 
 export const checkCount = (count: number): void =>
   checkLimit(count, MAX_SPLINE_POINTS, 'points in a spline');
@@ -52,15 +54,14 @@ export function addPoint(
   ];
 }
 
-/** A point within `reach` of the curve goes into that piece; any other goes on the end. */
+/** A point within `reach` of a curve, or of a B-spline's polygon, goes in there; any other on the end. */
 export function placePoint(scene: SplineScene, at: Point, reach: number): [SplineScene, string] {
-  const onCurve =
-    scene.pieces || shownKinds(scene).some((name) => name === 'natural' || name === 'bezier');
-  const pieces = onCurve ? piecesOf(scene) : linearSpline(scene.points, scene);
-  for (const [index, { after }] of anchorsOf(pieces, scene.closed).entries()) {
-    const piece = pieces[after!];
-    const found = piece && contains(boxOf(piece), at, -reach) && nearest(piece, at);
-    if (found && found.distance < reach && found.t % 1) return addPoint(scene, index, at, found.t);
+  for (const name of shownKinds(scene)) {
+    for (const [index, piece] of polygonsOf(scene, name).entries()) {
+      const found = piece && contains(boxOf(piece), at, -reach) && nearest(piece, at);
+      if (found && found.distance < reach && found.t % 1)
+        return addPoint(scene, index, at, found.t);
+    }
   }
   return addPoint(scene, scene.points.length - 1, at);
 }
@@ -85,4 +86,25 @@ export function setJoin(scene: SplineScene, join: Join, index?: number): SplineS
       ? { ...scene, join, joins: null }
       : { ...scene, joins: scene.points.map((_, i) => (i === index ? join : joinAt(scene, i))) };
   return { ...next, pieces: next.pieces && smoothJoins(next, index) };
+}
+
+/** A knot that is repeated as often as the degree has a control point on the curve already. */
+export function knotFits(scene: SplineScene): boolean {
+  if (!hasBSpline(scene)) return false;
+  const spline = bSplineOf(scene);
+  const t = parameterOf(spline, scene.t);
+  return spline.knots.filter((knot) => knot === t).length < spline.degree;
+}
+
+export function withKnotAtT(scene: SplineScene): SplineScene {
+  checkCount(scene.points.length + 1);
+  const spline = bSplineOf(scene);
+  const inserted = insertKnot(scene.points, parameterOf(spline, scene.t), nurbsOptions(scene));
+  return withoutStale({
+    ...scene,
+    ...inserted,
+    weights: inserted.weights ?? null,
+    degree: spline.degree,
+    pieces: null,
+  });
 }

@@ -5,7 +5,7 @@ import { pointAt } from '../../core/curve/bernstein.js';
 import { toPathData } from '../../core/formats/write-path.js';
 import type { Join } from '../../core/spline/join.js';
 import type { Curve, Point } from '../../core/types.js';
-import { addScaled, clamp } from '../../core/vector.js';
+import { clamp } from '../../core/vector.js';
 import type { Mark } from '../../render/plane/marks.js';
 import type { Panel } from '../../render/plane/panels.js';
 import type { Sheet } from '../../render/plane/shapes.js';
@@ -15,16 +15,18 @@ import type { Handle } from '../shared/handles.js';
 import type { KeyBinding } from '../shared/keys.js';
 import { PlaneElement } from '../shared/plane/plane-element.js';
 import type { Tools } from '../shared/scene-element.js';
-import { movePoint, placePoint, setJoin } from './edits.js';
+import { Comparison } from './comparison.js';
+import { placePoint, setJoin } from './edits.js';
 import type { IsNear } from './kinds/kind.js';
 import { KIND_NAMES, KINDS, type KindName } from './kinds/table.js';
 import { knotHandles, knotPanel } from './knot-panel.js';
-import { figureMarks, legendMarks, steps } from './layers.js';
-import { changedSpans, spansOf } from './measure.js';
+import { figureMarks } from './layers/index.js';
+import { legendMarks } from './layers/lettering.js';
+import { spansOf, steps } from './measure.js';
 import { model } from './model.js';
 import { isJoin, piecesOf } from './path.js';
 import { anchorAt, pointHandles } from './point-handles.js';
-import { CROWD, joinAt, pointName, shownKinds, type SplineScene } from './scene.js';
+import { CROWD, hasBSpline, joinAt, showsT, shownKinds, type SplineScene } from './scene.js';
 import { describe, reach, readout } from './text.js';
 import {
   chipToolsOf,
@@ -76,12 +78,10 @@ export class SplineCompare extends PlaneElement<SplineScene> {
     (seconds) => {
       const { t, points } = this.scene;
       this.store.adjust({ t: (t + seconds / clamp(1.5 * points.length, 4, 60)) % 1 });
+      return showsT(this.scene);
     },
   );
-  /** The scene as it was when the handle with this id was picked or a drag began. */
-  #start?: [SplineScene, string | undefined];
-  #ghost?: SplineScene;
-  #other?: SplineScene;
+  #comparison = new Comparison();
   #exporting = false;
 
   /** The editable Bézier pieces. Until one is edited or given, they are the natural spline's. */
@@ -93,8 +93,10 @@ export class SplineCompare extends PlaneElement<SplineScene> {
     this.give('pieces', pieces ?? undefined);
   }
 
-  /** Sets the point travelling along the spline. */
+  /** Sets the point travelling along the spline. If no layer shows it, `velocity` comes on. */
   play(): void {
+    const { scene } = this;
+    if (!showsT(scene)) this.store.adjust({ show: [...scene.show, 'velocity'] });
     this.#playback.play();
   }
 
@@ -107,7 +109,8 @@ export class SplineCompare extends PlaneElement<SplineScene> {
     return {
       scene: this.scene,
       words: this.words,
-      playback: this.#playback,
+      playing: this.#playback.playing,
+      togglePlay: () => (this.#playback.playing ? this.pause() : this.play()),
       change: (fields, done) => this.change(fields, done),
       edit: (change) => this.edit(change),
     };
@@ -127,42 +130,17 @@ export class SplineCompare extends PlaneElement<SplineScene> {
     this.scene.points.length <= CROWD || Math.abs(index - this.#index) < 3;
 
   get #hasKnotBar(): boolean {
-    const { scene } = this;
-    return (
-      scene.show.includes('basis') && shownKinds(scene).includes('b-spline') && !!scene.points[1]
-    );
+    return this.scene.show.includes('basis') && hasBSpline(this.scene);
   }
 
   protected override sceneChanged(replaced?: boolean): void {
-    if (replaced) this.#start = undefined;
+    if (replaced) this.#comparison.forget();
     super.sceneChanged(replaced);
   }
 
-  /** Decides what the influence layer compares the scene with. */
   protected override willUpdate(): void {
     super.willUpdate();
-    const { scene } = this;
-    const { before } = this.store;
-    const id = this.litHandles()[1];
-    const start = this.#start;
-    const lasts =
-      id &&
-      id === start?.[1] &&
-      start[0].points.length === scene.points.length &&
-      start[0].closed === scene.closed;
-    const [old] = (this.#start = before ? [before, id] : lasts ? start : [scene, id]);
-    this.#ghost = this.#other = undefined;
-    if (!scene.show.includes('influence')) return;
-    const at = id && scene.points[+id];
-    if (old !== scene && shownKinds(scene).some((name) => changedSpans(scene, old, name)[0])) {
-      this.#ghost = this.#other = old;
-    } else if (at) {
-      this.#other = movePoint(
-        scene,
-        +id,
-        addScaled(at, [1, Math.E], extentOf(scene.points) / 100 || 1),
-      );
-    }
+    this.#comparison.update(this.scene, this.store.before, this.litHandles()[1]);
   }
 
   protected content(): Point[] {
@@ -210,14 +188,7 @@ export class SplineCompare extends PlaneElement<SplineScene> {
 
   protected marks(view: Viewport): Mark[] {
     const { scene, words } = this;
-    return figureMarks({
-      scene,
-      view,
-      words,
-      isNear: this.#isNear,
-      ghost: this.#ghost,
-      other: this.#other,
-    });
+    return figureMarks({ scene, view, words, isNear: this.#isNear, comparison: this.#comparison });
   }
 
   protected override overlay(view: Viewport): Mark[] {
@@ -250,13 +221,8 @@ export class SplineCompare extends PlaneElement<SplineScene> {
 
   protected readout(): string[] {
     const { scene, words } = this;
-    const parts = readout(scene, words);
-    if (!this.#other || !scene.points[1]) return parts;
-    const id = this.litHandles()[1];
-    return [
-      id && scene.points[+id] ? words.say('moves', pointName(+id)) : parts[0],
-      ...reach(scene, this.#other, words),
-    ];
+    const { other } = this.#comparison;
+    return other && scene.points[1] ? reach(scene, other, words) : readout(scene, words);
   }
 
   protected describe(): string {
@@ -294,7 +260,7 @@ export class SplineCompare extends PlaneElement<SplineScene> {
     if (this.scene.controls) return {};
     const tools = { ...this.tools(), ...this.chipTools() };
     const shown = this.defaultControls();
-    const rest = [...new Set(suitedTools(this.scene))].filter((name) => !shown.includes(name));
+    const rest = suitedTools(this.scene).filter((name) => !shown.includes(name));
     return {
       menu: () =>
         html`<div class="chips">${legend(this.#host, KIND_NAMES)}</div>

@@ -8,7 +8,7 @@ import { roundStep, type Viewport } from '../../render/plane/viewport.js';
 import type { Words } from '../../strings/words.js';
 import type { Handle } from '../shared/handles.js';
 import { bSplineOf, parameterOf } from './kinds/b-spline.js';
-import { steps } from './layers.js';
+import { steps } from './measure.js';
 import { CROWD, type SplineScene } from './scene.js';
 
 /** The spline, and the first and last of its listed knots that show: a long one shows those around t. */
@@ -109,17 +109,16 @@ export function knotPanel(scene: SplineScene, words: Words): Panel {
   };
 }
 
-/** The outermost knots, with a clamped spline's copies of them, hold the bar still. */
+/** The outermost knots hold the bar still. Of their copies, the innermost can be pulled away. */
 export function knotHandles(scene: SplineScene, { say }: Words): Handle<SplineScene>[] {
   const [{ knots, degree, end }, first, last] = windowOf(scene);
   const [low, high] = [knots[first], knots[last]];
   return knots.flatMap((knot, i) => {
-    const clamps = !scene.closed && (i <= degree ? knot === low : i >= end && knot === high);
-    if (i <= first || i >= last || clamps) return [];
+    if (i <= first || i >= last || knots[i + 1] === low || knots[i - 1] === high) return [];
     return {
       id: `k${i}`,
       // Equal knots pile up, so that each can be picked.
-      at: [knot, Math.min(1, 0.16 * (i - knots.indexOf(knot)))],
+      at: [knot, knot > low ? Math.min(1, 0.3 * (i - knots.indexOf(knot))) : 0],
       panel: 'knots',
       axes: ['u'],
       step: roundStep((high - low) / 100),

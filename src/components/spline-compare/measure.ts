@@ -2,7 +2,7 @@ import { motionOf } from '../../core/curve/derivative.js';
 import { continuity, type Continuity } from '../../core/spline/continuity.js';
 import type { Span } from '../../core/spline/span.js';
 import type { Curve, Point } from '../../core/types.js';
-import { addScaled } from '../../core/vector.js';
+import { addScaled, scale } from '../../core/vector.js';
 import { KINDS, type KindName } from './kinds/table.js';
 import type { SplineScene } from './scene.js';
 
@@ -24,7 +24,31 @@ function remembered<T>(measure: Measure<T>): Measure<T> {
 
 export const spansOf = remembered((scene, name) => KINDS[name].spans(scene));
 
-export const durationOf = ({ from, to }: Span): number => to - from;
+/** The control polygon that leaves each point. */
+export const polygonsOf = remembered(
+  (scene, name): (Curve | undefined)[] =>
+    KINDS[name].polygons?.(scene) ?? spansOf(scene, name).map((span) => span.curve),
+);
+
+const durationOf = ({ from, to }: Span): number => to - from;
+
+/** `count` equal steps from 0 to 1, with both ends. */
+export const steps = (count: number): number[] =>
+  Array.from({ length: count + 1 }, (_, i) => i / count);
+
+/** The point at `t` of the whole spline, and its velocity when a span takes one unit of time on average. */
+export function travel(spans: Span[], t: number): Point[] {
+  const { from } = spans[0];
+  const total = spans.at(-1)!.to - from;
+  const time = from + t * total;
+  const span = spans.find(({ to }) => time < to) ?? spans.findLast(durationOf) ?? spans[0];
+  const duration = durationOf(span) || 1;
+  const [point, velocity] = motionOf(span.curve, span.weights)((time - span.from) / duration);
+  return [point, scale(velocity, total / spans.length / duration)];
+}
+
+/** Two spans that meet, and the index of the point that is at or near their join. */
+type Joint = [before: Span, after: Span, point: number];
 
 /**
  * A quadratic that leaves one end of a span with the same velocity and acceleration, over `time` of
@@ -41,19 +65,21 @@ function leaving(span: Span, time: number): Curve {
 }
 
 /** In the spline's own parameter, in which uneven knots are C2 although their pieces are only G2. */
-export function continuityAt([before, after]: Span[]): Continuity {
+export function continuityAt([before, after]: Joint): Continuity {
   if (!before.weights && durationOf(before) === durationOf(after))
     return continuity(before.curve, after.curve);
   const time = Math.min(durationOf(before), durationOf(after));
   return continuity(leaving(before, -time).reverse(), leaving(after, time));
 }
 
-/** The two spans at each join. */
-export const joinsOf = remembered((scene, name): Span[][] => {
+export const joinsOf = remembered((scene, name): Joint[] => {
+  const { joins, unbroken } = KINDS[name];
   const spans = spansOf(scene, name).filter(durationOf);
   return (
-    KINDS[name].joins?.(scene).map((pair) => pair.map((i) => spans[i])) ??
-    spans.map((span, i) => [spans.at(i - 1)!, span]).slice(scene.closed ? 0 : 1)
+    joins?.(scene).map(([before, after, point]) => [spans[before], spans[after], point]) ??
+    spans
+      .map((span, i): Joint => [spans.at(i - 1)!, span, i])
+      .slice(scene.closed ? 0 : 1, unbroken ? 1 : undefined)
   );
 });
 

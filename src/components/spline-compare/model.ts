@@ -22,7 +22,8 @@ import {
 import type { Model } from '../shared/scene/model.js';
 import { checkCount } from './edits.js';
 import { bSplineOf } from './kinds/b-spline.js';
-import { KIND_NAMES } from './kinds/table.js';
+import { KIND_NAMES, KINDS } from './kinds/table.js';
+import { LAYER_NAMES } from './layers/index.js';
 import {
   anchorsOf,
   closePath,
@@ -35,17 +36,6 @@ import {
 import { pointsIn, presets } from './presets.js';
 import { JOINS, MAX_DEGREE, namedKnots, PER_POINT, type SplineScene } from './scene.js';
 
-const layers = [
-  'grid',
-  'polygon',
-  'labels',
-  'continuity',
-  'influence',
-  'velocity',
-  'curvature',
-  'construction',
-  'basis',
-];
 const tools = [
   'kinds',
   'play',
@@ -62,7 +52,7 @@ const tools = [
 
 const initial: SplineScene = {
   ...planeInitial,
-  show: ['grid', 'polygon', 'continuity', 'influence'],
+  show: ['grid', 'continuity', 'influence'],
   points: pointsIn('0,0.5 2,3.5 4.5,1 7,3 9,0 11,2.5'),
   closed: false,
   kinds: ['natural', 'bezier'],
@@ -139,7 +129,10 @@ function settle(scene: SplineScene, given: Partial<SplineScene>): SplineScene {
   else if (next.kinds === initial.kinds) {
     if (given.pieces) next.kinds = ['bezier'];
     else if (given.knots || given.weights) next.kinds = ['b-spline'];
+    else if (given.tangents) next.kinds = ['hermite'];
   }
+  if (next.show === initial.show && next.kinds.every((name) => KINDS[name].needsPolygon))
+    next.show = [...next.show, 'polygon'];
   next = settlePath(next, given);
 
   const count = next.points.length;
@@ -172,9 +165,9 @@ function settle(scene: SplineScene, given: Partial<SplineScene>): SplineScene {
 export const model: Model<SplineScene> = {
   tag: 'spline-compare',
   strings: { spline },
-  layers,
+  layers: LAYER_NAMES,
   fields: {
-    ...planeFields(layers, tools),
+    ...planeFields(LAYER_NAMES, tools),
     points: data(planePoints),
     closed: data(flag),
     kinds: setting(choices(KIND_NAMES)),

@@ -48,16 +48,18 @@ export const closePath = (pieces: Curve[]): Curve[] =>
 export const openPath = (pieces: Curve[]): Curve[] =>
   partsOf(pieces).flatMap((part) => (isLoop(part) && part[1] ? part.slice(0, -1) : part));
 
+/** Among several parts, one that returns to its start is a loop even if the others are open. */
 export function anchorsOf(pieces: Curve[], closed: boolean): Anchor[] {
   let next = 0;
-  return partsOf(pieces).flatMap((part) => {
+  return partsOf(pieces).flatMap((part, _, parts) => {
+    const loops = closed || (parts[1] && isLoop(part));
     const last = next + part.length - 1;
     const anchors = part.map(([at], i): Anchor => ({
       at,
-      before: i ? next - 1 : closed ? last : undefined,
+      before: i ? next - 1 : loops ? last : undefined,
       after: next++,
     }));
-    return closed ? anchors : [...anchors, { at: pieces[last].at(-1)!, before: last }];
+    return loops ? anchors : [...anchors, { at: pieces[last].at(-1)!, before: last }];
   });
 }
 

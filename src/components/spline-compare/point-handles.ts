@@ -4,8 +4,9 @@ import { add, lerp } from '../../core/vector.js';
 import { numberField } from '../shared/chrome/tools.js';
 import type { Handle } from '../shared/handles.js';
 import { addPoint, movePoint, removePoint } from './edits.js';
+import { polygonsOf } from './measure.js';
 import { anchorsOf, isJoin, piecesOf, type Anchor } from './path.js';
-import { joinAt, pointName, shownKinds, type SplineScene } from './scene.js';
+import { fineness, joinAt, pointName, shownKinds, type SplineScene } from './scene.js';
 import { joinSelect, type Host } from './tools.js';
 
 export const anchorAt = (scene: SplineScene, index: number): Anchor | undefined =>
@@ -15,7 +16,7 @@ export const anchorAt = (scene: SplineScene, index: number): Anchor | undefined 
 function beside(scene: SplineScene, index: number): Point {
   const { points } = scene;
   const at = points[index];
-  const piece = piecesOf(scene)[anchorAt(scene, index)?.after ?? -1];
+  const piece = polygonsOf(scene, shownKinds(scene).at(-1) ?? 'linear')[index];
   if (piece) return pointAt(piece, 0.5);
   return index ? lerp(points[index - 1], at, 1.5) : add(at, [1, 1]);
 }
@@ -34,7 +35,7 @@ export function pointHandles(host: Host, setsJoins: boolean): Handle<SplineScene
     id: `${i}`,
     at,
     color: hasBasis && scene.show.includes('basis') ? i : 'ink',
-    radius: 7,
+    radius: fineness(scene) < 0.5 ? 2.5 : 7,
     hollow: hasBasis && !kinds[1],
     shape: isCorner(i) ? 'square' : undefined,
     name: () => (isCorner(i) ? words.say('cornerAt', pointName(i)) : pointName(i)),

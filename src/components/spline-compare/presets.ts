@@ -7,12 +7,12 @@ type Preset = () => Partial<SplineScene>;
 export const pointsIn = (text: string): Point[] =>
   text.split(' ').map((pair) => pair.split(',').map(Number));
 
-/** Every preset has the grid and the control polygon, and names its other layers. */
+/** Every preset has the grid, and names its other layers. */
 const preset =
   (kinds: string, layers: string, points: string, rest?: Partial<SplineScene>): Preset =>
   () => ({
     kinds: kinds.split(' ') as SplineScene['kinds'],
-    show: `grid polygon ${layers}`.split(' '),
+    show: `grid ${layers}`.split(' '),
     ...(points[0] === 'M' ? { pieces: readPlane(points).pieces } : { points: pointsIn(points) }),
     ...rest,
   });
@@ -32,9 +32,11 @@ export const presets: Record<string, Preset> = {
     '0,0 1,3.5 4,4 4.6,3.4 5,0 8,0.5 10,4',
     { knots: 'clamped' },
   ),
-  closed: preset('natural b-spline', 'influence', LOOP, { closed: true }),
-  hermite: preset('hermite', 'labels', '0,0 4,2 8,0.5', { tangents: pointsIn('1,4 3,-3 2,3') }),
-  'catmull-rom': preset('catmull-rom', 'influence', '0,0 4,5 4.8,5 6,0 12,1 12,1.8 8,5', {
+  closed: preset('natural b-spline', 'influence continuity', LOOP, { closed: true }),
+  hermite: preset('hermite', 'polygon labels', '0,0 4,2 8,0.5', {
+    tangents: pointsIn('1,4 3,-3 2,3'),
+  }),
+  'catmull-rom': preset('catmull-rom', 'influence', '0,5 10,5 10,4 1.5,1 1.5,0 11.5,0', {
     alpha: 0,
   }),
   runge: () => ({
@@ -63,17 +65,22 @@ export const presets: Record<string, Preset> = {
     'influence',
     'M0 0V-7H3Q6-7 6-4.8T3-2.6H1.5V0ZM1.5-3.8H2.8C5-3.8 5-5.8 2.8-5.8H1.5Z',
   ),
-  'b-spline': preset('b-spline', 'basis influence labels', WAVE),
-  clamped: preset('b-spline', 'basis continuity', WAVE, { knots: 'clamped' }),
-  'de-boor': preset('b-spline', 'construction basis labels', '1,0 0,3 3,6 8.5,6 11,2 7,0', {
-    knots: 'clamped',
-    t: 0.5,
-  }),
-  'knot-insertion': preset('b-spline', 'basis continuity', '0,0 1,4 5,4 7,0 10,3', {
+  'b-spline': preset('b-spline', 'polygon basis influence labels', WAVE),
+  clamped: preset('b-spline', 'polygon basis continuity', WAVE, { knots: 'clamped' }),
+  'de-boor': preset(
+    'b-spline',
+    'polygon construction basis labels',
+    '0,0 1,5.5 8,6.5 11,1.5 5.5,0',
+    {
+      knots: 'clamped',
+      t: 0.3,
+    },
+  ),
+  'knot-insertion': preset('b-spline', 'polygon basis continuity', '0,0 1,4 5,4 7,0 10,3', {
     knots: 'clamped',
     t: 0.25,
   }),
-  circle: preset('b-spline', 'basis labels', '1,0 1,1 0,1 -1,1 -1,0 -1,-1 0,-1 1,-1', {
+  circle: preset('b-spline', 'polygon basis labels', '1,0 1,1 0,1 -1,1 -1,0 -1,-1 0,-1 1,-1', {
     closed: true,
     degree: 2,
     knots: [0, 0, 1, 1, 2, 2, 3, 3, 4],

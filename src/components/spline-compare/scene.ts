@@ -35,10 +35,25 @@ export const MAX_DEGREE = 50;
 /** Past this many points, handles and labels show only around the selected one. */
 export const CROWD = 40;
 
+/** Strokes and dots shrink by this factor as the points multiply, so that they do not bury each other. */
+export const fineness = ({ points }: SplineScene): number =>
+  Math.min(1, Math.max(0.33, Math.sqrt(100 / points.length)));
+
 export const pointName = (index: number): string => subscripted('P', index);
 
 export const shownKinds = ({ kinds, off }: SplineScene): KindName[] =>
   kinds.filter((name) => !off.includes(name));
+
+export const hasBSpline = (scene: SplineScene): boolean =>
+  shownKinds(scene).includes('b-spline') && !!scene.points[1];
+
+/** Whether a layer is on that shows t. */
+export const showsT = (scene: SplineScene): boolean =>
+  scene.show.some(
+    (layer) =>
+      layer === 'velocity' ||
+      (scene.kinds.includes('b-spline') && /basis|construction/.test(layer)),
+  );
 
 export const joinAt = ({ joins, join }: SplineScene, index: number): Join => joins?.[index] ?? join;
 

@@ -1,6 +1,4 @@
 import { html } from 'lit';
-import type { PlaybackController } from '../../controllers/playback.js';
-import { insertKnot } from '../../core/spline/insert-knot.js';
 import type { Join } from '../../core/spline/join.js';
 import { clamp } from '../../core/vector.js';
 import { roundTo } from '../../render/plane/viewport.js';
@@ -16,37 +14,24 @@ import {
 } from '../shared/chrome/tools.js';
 import type { KeyBinding } from '../shared/keys.js';
 import type { Tools } from '../shared/scene-element.js';
-import { checkCount, setJoin } from './edits.js';
-import { bSplineOf, nurbsOptions, parameterOf } from './kinds/b-spline.js';
-import type { KindName } from './kinds/table.js';
-import { raisedOrder, styleOf } from './layers.js';
-import { JOINS, MAX_DEGREE, shownKinds, type SplineScene } from './scene.js';
+import { knotFits, setJoin, withKnotAtT } from './edits.js';
+import { nurbsOptions } from './kinds/b-spline.js';
+import { KINDS, type KindName } from './kinds/table.js';
+import { styleOf } from './layers/layer.js';
+import { JOINS, MAX_DEGREE, showsT, shownKinds, type SplineScene } from './scene.js';
+import { raisedOrder } from './text.js';
 
 /** What the controls need from the element. */
 export interface Host {
   scene: SplineScene;
   words: Words;
-  playback: PlaybackController;
+  playing: boolean;
+  togglePlay(): void;
   change(fields: Partial<SplineScene>, done?: boolean): void;
   edit(change: (scene: SplineScene) => SplineScene): void;
 }
 
 type Action = (() => void) | false;
-
-function withKnotAtT(scene: SplineScene): SplineScene {
-  checkCount(scene.points.length + 1);
-  const spline = bSplineOf(scene);
-  const inserted = insertKnot(scene.points, parameterOf(spline, scene.t), nurbsOptions(scene));
-  return {
-    ...scene,
-    ...inserted,
-    degree: spline.degree,
-    weights: inserted.weights ?? null,
-    pieces: null,
-    joins: null,
-    tangents: null,
-  };
-}
 
 /** What a button and its key both do; false for what cannot be done now. */
 function actionsOf({
@@ -62,7 +47,7 @@ function actionsOf({
   return {
     lower: when(degree > 1, { degree: degree - 1 }),
     raise: when(degree < Math.min(MAX_DEGREE, points.length - 1), { degree: degree + 1 }),
-    insert: resizes && !!points[1] && (() => edit(withKnotAtT)),
+    insert: resizes && knotFits(scene) && (() => edit(withKnotAtT)),
     match: when(scene.pieces || scene.tangents, { pieces: null, tangents: null, joins: null }),
     closed: when(true, { closed: !closed }),
     clear: when(resizes && points[0], { points: [] }),
@@ -70,25 +55,28 @@ function actionsOf({
 }
 
 /** The controls that mean something for the kinds that show. */
-export function suitedTools(scene: SplineScene): string[] {
-  const byKind: Partial<Record<KindName, string[]>> = {
-    bezier: ['join', 'match'],
-    hermite: ['match'],
-    'catmull-rom': ['alpha'],
-    'b-spline': ['degree', 'knots', 'insert'],
-  };
-  return [...shownKinds(scene).flatMap((name) => byKind[name] ?? []), 'closed', 'clear'];
-}
+export const suitedTools = (scene: SplineScene): string[] => [
+  ...new Set(shownKinds(scene).flatMap((name) => KINDS[name].tools ?? [])),
+  'closed',
+  'clear',
+];
 
 /** The few of those that are in the toolbar unless the author chooses. The rest are in the menu. */
 export function defaultTools(scene: SplineScene): string[] {
   const { kinds, show, readonly } = scene;
-  const moving = show.some((layer) => /velocity|construction|basis/.test(layer));
-  const compares = kinds.includes('natural') && kinds.includes('bezier');
-  const closing = kinds[1] || moving ? [] : ['closed'];
+  const moving = showsT(scene);
+  const compares = kinds.filter((name) => KINDS[name].twin)[1];
   const wanted = compares
     ? ['join', 'match', 'clear']
-    : ['join', 'alpha', 'degree', show.includes('basis') ? 'insert' : 'knots', ...closing];
+    : kinds[1]
+      ? ['alpha', ...(kinds.some((name) => KINDS[name].unbroken) ? [] : ['closed'])]
+      : [
+          'join',
+          'alpha',
+          'degree',
+          ...(show.includes('basis') ? ['insert'] : ['knots']),
+          ...(moving ? [] : ['closed']),
+        ];
   const suited = suitedTools({ ...scene, off: [] });
   return [
     ...(moving ? ['play', 't'] : []),
@@ -110,13 +98,13 @@ export function joinSelect(
   return select(
     name,
     mixed ? '' : join,
-    mixed ? [['' as Join, name], ...options] : options,
+    mixed ? [['' as Join, `${name}: ${words.say('mixed')}`], ...options] : options,
     !scene.readonly && ((rule) => rule && edit((now) => setJoin(now, rule, index))),
   );
 }
 
 export function toolsOf(host: Host): Tools {
-  const { scene, words, playback, change } = host;
+  const { scene, words, playing, togglePlay, change } = host;
   const { say } = words;
   const { knots, readonly } = scene;
   const actions = actionsOf(host);
@@ -133,7 +121,7 @@ export function toolsOf(host: Host): Tools {
   const isListed = Array.isArray(knots);
   const knotNames = ['uniform', 'clamped', ...(isListed ? ['custom'] : [])];
   return {
-    play: () => playButton(words, playback.playing, playback.toggle),
+    play: () => playButton(words, playing, togglePlay),
     t: () => unitSlider('t', 't'),
     alpha: () => unitSlider('alpha', 'α'),
     degree: () =>
@@ -150,11 +138,7 @@ export function toolsOf(host: Host): Tools {
         knotNames.map((name) => [name, words.name(name)]),
         !readonly && ((name) => change({ knots: name as 'uniform' })),
       ),
-
-    join: () => joinSelect(host, say('joins'), scene.join),
-    match: () => button(say('match'), actions.match),
-
-    clear: () => button(say('clear'), actions.clear),
+    kinds: () => legend(host, scene.kinds),
   };
 }
 
@@ -163,7 +147,9 @@ export function chipToolsOf(host: Host): Tools {
   const { scene, words } = host;
   const actions = actionsOf(host);
   return {
-    kinds: () => legend(host, scene.kinds),
+    match: () => button(words.say('match'), actions.match),
+    clear: () => button(words.say('clear'), actions.clear),
+    join: () => joinSelect(host, words.say('joins'), scene.join),
     insert: () => button(words.say('insert'), actions.insert),
     closed: () => chip(words.say('closed'), scene.closed, actions.closed),
   };
@@ -175,8 +161,9 @@ export function legend({ scene, words, change }: Host, names: KindName[]): Tool 
   return html`${names.map((name) => {
     const { color, width, dash, opacity = 1 } = styleOf(scene, name);
     const on = shown.includes(name);
-    const sample = `display:inline-block;width:16px;margin:0 6px 2px 0;vertical-align:middle;opacity:${opacity};border-top:${width}px ${dash ? 'dashed' : 'solid'} var(--_${color})`;
-    return chip(html`<i .style=${sample}></i>${words.name(name)}`, on, () =>
+    const stroke = `width:24px;height:12px;margin:0 6px -1px 0;opacity:${opacity};stroke:var(--_${color});stroke-width:${width};stroke-dasharray:${dash?.map((length) => length * 0.8) ?? 'none'}`;
+    const sample = html`<svg aria-hidden="true" .style=${stroke}><path d="M2 6h20" /></svg>`;
+    return chip([sample, words.name(name)], on, () =>
       change({
         kinds: [...new Set([...scene.kinds, name])],
         off: on ? [...scene.off, name] : scene.off.filter((other) => other !== name),
@@ -192,7 +179,7 @@ export function toolKeys(host: Host, available: string[]): KeyBinding[] {
     host.change({ t: clamp(roundTo(host.scene.t + (key === '.' ? 0.01 : -0.01), 0.005), 0, 1) });
   const bindings: Record<string, KeyBinding[]> = {
     t: [[', .', 'stepT', step]],
-    play: [['Space', 'play', host.playback.toggle]],
+    play: [['Space', 'play', host.togglePlay]],
     degree: [
       ['+', 'raise', actions.raise],
       ['-', 'lower', actions.lower],

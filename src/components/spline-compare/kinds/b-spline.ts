@@ -1,7 +1,7 @@
 import { nurbs } from '../../../core/spline/b-spline.js';
 import { defineBSpline, type BSpline, type NurbsOptions } from '../../../core/spline/knots.js';
+import { linearSpline } from '../../../core/spline/linear.js';
 import { clamp } from '../../../core/vector.js';
-import { line } from '../../../render/plane/marks.js';
 import type { SplineScene } from '../scene.js';
 import type { Kind } from './kind.js';
 
@@ -27,10 +27,12 @@ export const parameterOf = ({ knot, degree, end }: BSpline, t: number): number =
   (1 - t) * knot(degree) + t * knot(end);
 
 export const bSpline: Kind = {
-  style: { color: 5, width: 3.5 },
+  style: { color: 5, width: 3.5, dash: [16, 7, 0, 7] },
+  tools: ['degree', 'knots', 'insert'],
+  needsPolygon: true,
   spans: (scene) => nurbs(scene.points, nurbsOptions(scene)),
-  marks: ({ points, closed, show }) =>
-    show.includes('polygon')
-      ? [line(points, { color: 'muted', dash: [5, 6], width: 1.2, closed, solid: true })]
-      : [],
+  polygons: (scene) => linearSpline(scene.points, scene),
+  notes: ({ weights }, { say }) => [
+    !!weights?.some((weight) => weight !== weights[0]) && say('rational'),
+  ],
 };

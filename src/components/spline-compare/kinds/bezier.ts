@@ -16,12 +16,19 @@ function piecesNear(scene: SplineScene, isNear: IsNear): [Curve, number, number]
 
 export const bezier: Kind = {
   style: { color: 'accent', width: 3 },
+  twin: true,
+  tools: ['join', 'match'],
   spans: (scene) => unitSpans(piecesOf(scene)),
 
+  polygons(scene) {
+    const pieces = piecesOf(scene);
+    return anchorsOf(pieces, scene.closed).map(({ after }) => pieces[after!]);
+  },
+
   joins: (scene) =>
-    anchorsOf(piecesOf(scene), scene.closed)
-      .filter(isJoin)
-      .map(({ before, after }) => [before, after]),
+    anchorsOf(piecesOf(scene), scene.closed).flatMap((anchor, i) =>
+      isJoin(anchor) ? [[anchor.before, anchor.after, i]] : [],
+    ),
 
   handles: (scene, isNear, { say }) =>
     piecesNear(scene, isNear).flatMap(([curve, piece, point]) =>

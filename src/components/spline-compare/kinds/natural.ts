@@ -5,5 +5,6 @@ import type { Kind } from './kind.js';
 export const natural: Kind = {
   style: { color: 1, width: 4 },
   global: true,
+  twin: true,
   spans: (scene) => unitSpans(naturalSpline(scene.points, scene)),
 };

@@ -3,8 +3,12 @@ import { unitSpans } from '../../../core/spline/span.js';
 import type { Kind } from './kind.js';
 
 export const polynomial: Kind = {
-  style: { color: 3, width: 2.5 },
+  style: { color: 3, width: 2.5, dash: [6, 6] },
   global: true,
+  unbroken: true,
+  notes: ({ points }, { say }) => [
+    points.length > MAX_POLYNOMIAL_POINTS && say('tooMany', MAX_POLYNOMIAL_POINTS),
+  ],
   spans: (scene) =>
     scene.points.length > MAX_POLYNOMIAL_POINTS
       ? []
