@@ -43,6 +43,9 @@ export function stripOf(nets: Net[], { patch, side }: Edge, depth = 0): number[]
   return side > 1 ? ids.reverse() : ids;
 }
 
+export const edgeCurve = (nets: Net[], edge: Edge, depth = 0): Point[] =>
+  stripOf(nets, edge, depth).map((id) => pointAt(nets, id));
+
 /** The nets with some points replaced. A patch that does not change keeps its identity. */
 export function withPoints(nets: Net[], points: Iterable<[number, Point]>): Net[] {
   const result = [...nets];

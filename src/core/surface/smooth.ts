@@ -1,7 +1,7 @@
 import type { Net, Point } from '../types.js';
-import { distance } from '../vector.js';
+import { distance, length } from '../vector.js';
 import { keepingConstraints, satisfy, simplified } from './constraints.js';
-import { plus, stationsOf, type Sum } from './continuity.js';
+import { plus, stationsOf, valueOf, type Sum } from './continuity.js';
 import { edgeId, idsOf, placeOf, pointAt, stripOf, withPoints } from './edges.js';
 import { disjointSets, type Model, type Seam } from './seams.js';
 
@@ -11,12 +11,24 @@ function tally(keys: number[]): (key: number) => number {
   return (key) => counts.get(key) ?? 0;
 }
 
+/** The ratio of handles at a seam of a new patch: 1, unless a handle at one end belongs to a neighbour. */
+function givenRatio({ nets, weld }: Model, seam: Seam): number {
+  const handles = stripOf(nets, seam.edges[1], 1);
+  if (seam.reversed) handles.reverse();
+  const end = [0, -1].find((end) => placeOf(weld(handles.at(end)!))[0] < seam.edges[1].patch);
+  if (end === undefined) return 1;
+  const { first, second } = stationsOf(nets, seam).at(end)!;
+  const ratio = length(valueOf(nets, second)) / length(valueOf(nets, first));
+  return ratio > 0 && ratio < Infinity ? ratio : 1;
+}
+
 /**
  * What makes each seam smooth. Where k patches surround a corner, the edges that leave it lie in a
  * plane when each one's neighbours add up to 2cos(2π/k) times itself. That is 0, and so C1,
  * only for k = 4; otherwise the term fades out along the seam, which becomes G1.
  */
-function smoothingConstraints({ nets }: Model, seams: Seam[]): Sum[][] {
+function smoothingConstraints(model: Model, seams: Seam[], patch?: number): Sum[][] {
+  const { nets } = model;
   const fans = disjointSets();
   const ends = seams.map(({ edges, reversed }) => {
     const [a, b] = edges.map((edge) => stripOf(nets, edge));
@@ -34,8 +46,9 @@ function smoothingConstraints({ nets }: Model, seams: Seam[]): Sum[][] {
       const around = closed ? count : count > 4 ? count + 1 : 4;
       return around === 4 ? 0 : 2 * Math.cos((2 * Math.PI) / around);
     });
+    const ratio = seam.edges[1].patch === patch ? givenRatio(model, seam) : 1;
     return stationsOf(nets, seam, !!(start || end)).map(({ t, first, second, along }) =>
-      plus(plus(first, second, 1), along, end * t * t - start * (1 - t) ** 2),
+      plus(plus(second, first, ratio), along, end * t * t - start * (1 - t) ** 2),
     );
   });
 }
@@ -49,7 +62,9 @@ export function smoothSeams(model: Model, patch?: number): Net[] {
   const { nets, seams, weld, tolerance } = model;
   const uses = tally(seams.flatMap(({ edges }) => edges.map(edgeId)));
   const simple = seams.filter(({ edges }) => edges.every((edge) => uses(edgeId(edge)) === 1));
-  const wanted = new Map(smoothingConstraints(model, simple).map((sums, i) => [simple[i], sums]));
+  const wanted = new Map(
+    smoothingConstraints(model, simple, patch).map((sums, i) => [simple[i], sums]),
+  );
   const constraints = simplified(
     model,
     seams

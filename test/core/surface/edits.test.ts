@@ -206,3 +206,27 @@ test('a patch added in a notch or a hole is sewn to all its neighbours', () => {
     for (const edge of facing) assert.deepEqual(count(addPatch(model, edge)), { C1: 12 });
   }
 });
+
+test('every free edge of the teapot grows one C1 seam, also at the ends of its tubes', () => {
+  const model = modelOf(teapot());
+  assert.equal(model.freeEdges.length, 16);
+  for (const edge of model.freeEdges) {
+    assert.deepEqual(count(addPatch(model, edge)), { C1: 47, G1: 6 });
+  }
+});
+
+test('a patch taken from the teapot is sewn back smoothly from any side, G1 seams included', () => {
+  const whole = modelOf(teapot());
+  for (const gap of [0, 4, 8, 12, 14, 16, 18, 20, 24, 28]) {
+    const model = modelOf(teapot().toSpliced(gap, 1));
+    for (const { edges } of whole.seams.filter(({ edges }) => edges.some((e) => e.patch === gap))) {
+      const { patch, side } = edges.find((edge) => edge.patch !== gap);
+      const nets = addPatch(model, { patch: patch - +(patch > gap), side });
+      const { seams } = modelOf(nets, model);
+      assert.deepEqual(countSeams(seams), { C1: 46, G1: 6 }, `patch ${gap} from ${patch}`);
+      for (const seam of seams.filter(({ edges }) => edges[1].patch === 31)) {
+        assert.ok(faultsOf(nets, seam).kink < 1e-4);
+      }
+    }
+  }
+});
