@@ -34,7 +34,7 @@ const STEPS_A_SECOND = 2;
  * @attr {string} shares - Where `four-point` samples the stroke, as shares of its length. The default is `"0 1/3 2/3 1"`.
  * @attr {number} degree - Of the `least-squares` curve, from 1 to 30. The default is 3.
  * @attr {number} step - How many times `least-squares` has reparameterised, from 0 to the default, 12.
- * @attr {number} tolerance - How far `piecewise` may be from the stroke, in scene units. The default is 1% of the stroke's size.
+ * @attr {number} tolerance - How far `piecewise` may be from the stroke, in scene units. The default is 1% of the stroke's size. Zero or less gives the polyline.
  * @attr {string} edits - Results whose control points were moved, as JSON. Written by Copy link.
  */
 export class BezierFit extends PlaneElement<FitScene> {
@@ -234,9 +234,11 @@ export class BezierFit extends PlaneElement<FitScene> {
     const toggled = this.#editsSamples
       ? show.filter((name) => name !== 'samples')
       : [...show, 'samples'];
+    // D shows the samples, so wherever it works there must be a way back.
+    const hasSamples = this.countIsFree || this.#offers('samples');
     return [
       ['D', 'newStroke', this.countIsFree && startStroke],
-      ['S', 'samples', this.#offers('samples') && (() => this.#show({ show: toggled }))],
+      ['S', 'samples', hasSamples && (() => this.#show({ show: toggled }))],
       [
         'M',
         'method',
@@ -268,7 +270,7 @@ export class BezierFit extends PlaneElement<FitScene> {
   }
 
   #offers(control: string): boolean {
-    return this.scene.controls?.includes(control) ?? true;
+    return this.offeredControls.includes(control);
   }
 
   /** Changes a setting and says what came of it. */

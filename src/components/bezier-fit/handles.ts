@@ -11,7 +11,7 @@ type Handles = Handle<FitScene>[];
 
 /** More handles than these could not be told apart, and would slow every frame. */
 const MOST_SAMPLES = 400;
-const MOST_PIECES = 1000;
+export const MOST_PIECES = 1000;
 
 export const MET_AT = ['0', '1/3', '2/3', '1'];
 
@@ -25,7 +25,7 @@ export function sampleHandles(
   const { points } = scene;
   const stride = Math.ceil(points.length / MOST_SAMPLES);
   return points.flatMap((at, i): Handles => {
-    if (i % stride && `s${i}` !== selected) return [];
+    if (i % stride && points[i + 1] && `s${i}` !== selected) return [];
     const beside = (): Point =>
       points[i + 1]
         ? lerp(at, points[i + 1], 0.5)

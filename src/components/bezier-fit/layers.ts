@@ -12,9 +12,18 @@ import {
 } from '../../render/plane/marks.js';
 import type { Viewport } from '../../render/plane/viewport.js';
 import type { Words } from '../../strings/words.js';
-import { MET_AT } from './handles.js';
+import { MET_AT, MOST_PIECES } from './handles.js';
 import type { FitScene } from './model.js';
-import { errorOf, lengthText, metPoints, piecesOf, sizeOf, stepOf, toleranceOf } from './result.js';
+import {
+  errorOf,
+  inkOf,
+  lengthText,
+  metPoints,
+  piecesOf,
+  sizeOf,
+  stepOf,
+  toleranceOf,
+} from './result.js';
 
 type Layer = (scene: FitScene, view: Viewport, words: Words) => Mark[] | false;
 
@@ -24,21 +33,22 @@ const RESIDUAL_GAP = 10;
 const band: Layer = (scene, view) =>
   scene.method === 'piecewise' &&
   toleranceOf(scene) > 0 && [
-    line(scene.points, {
+    line(inkOf(scene, view.pixel), {
       color: 'accent',
       opacity: 0.14,
       width: Math.min(4000, (2 * toleranceOf(scene)) / view.pixel),
     }),
   ];
 
-const polygon: Layer = (scene) => [
-  scene.method === 'piecewise'
-    ? lines(
-        piecesOf(scene).flatMap((piece) => [piece.slice(0, 2), piece.slice(-2)]),
-        { color: 'muted', width: 1, opacity: 0.7, solid: true },
-      )
-    : lines(piecesOf(scene), { color: 'muted', dash: [6, 6], opacity: 0.8, solid: true }),
-];
+const polygon: Layer = (scene) =>
+  piecesOf(scene).length <= MOST_PIECES && [
+    scene.method === 'piecewise'
+      ? lines(
+          piecesOf(scene).flatMap((piece) => [piece.slice(0, 2), piece.slice(-2)]),
+          { color: 'muted', width: 1, opacity: 0.7, solid: true },
+        )
+      : lines(piecesOf(scene), { color: 'muted', dash: [6, 6], opacity: 0.8, solid: true }),
+  ];
 
 /** From each sample to the point of the curve at its parameter. */
 const residuals: Layer = (scene, view) => {
@@ -78,10 +88,10 @@ const labels: Layer = (scene, view) => {
   );
 };
 
-const stroke: Layer = ({ points, method }) => [
+const stroke: Layer = (scene, view) => [
   line(
-    points,
-    method === 'piecewise'
+    inkOf(scene, view.pixel),
+    scene.method === 'piecewise'
       ? { color: 'ink', opacity: 0.55, solid: true }
       : { color: 'muted', width: 6, opacity: 0.35, solid: true },
   ),
@@ -98,7 +108,7 @@ export function marksOf(scene: FitScene, view: Viewport, words: Words, inkOnly: 
   return [
     ...(on.includes('grid') ? gridMarks(view, scene.snap) : []),
     ...(inkOnly
-      ? [line(scene.points, { color: 'ink', width: 2.5 })]
+      ? [line(inkOf(scene, view.pixel), { color: 'ink', width: 2.5 })]
       : Object.entries(LAYERS).flatMap(
           ([name, layer]) => (on.includes(name) && layer(scene, view, words)) || [],
         )),

@@ -33,6 +33,15 @@ export function lengthText(scene: FitScene, words: Words, length: number): strin
   return words.number(length, Math.abs(decimals) > 6 ? undefined : Math.max(0, decimals));
 }
 
+/** The stroke without the samples that are too close to tell apart, at this size of a pixel. */
+export const inkOf = ({ points }: FitScene, pixel: number): Point[] =>
+  recall(points, 'ink', pixel, () => {
+    let [last] = points;
+    return points.filter(
+      (at, i) => (!i || !points[i + 1] || distance(at, last) > pixel) && (last = at),
+    );
+  });
+
 /** The four points that the four-point fit passes through. */
 export const metPoints = ({ points, shares }: FitScene): Point[] =>
   recall(points, 'met', shares, () => pointsAlong(points, shares));

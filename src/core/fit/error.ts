@@ -22,6 +22,9 @@ interface Strip {
 /** Coordinates in one list: x0, y0, x1, … */
 type Polyline = number[];
 
+/** The two lines run side by side, so a vertex's neighbour is first sought this many segments on. */
+const LOOKAHEAD = 12;
+
 const toChord = (line: Polyline, from: number, to: number, x: number, y: number): number =>
   Math.sqrt(
     squaredToSegment(
@@ -46,7 +49,7 @@ function stripOf(line: Polyline, from: number, to: number): Strip {
 function furthest(vertices: Polyline, line: Polyline, root: Strip): [Point, Point] {
   let pair: [Point, Point] = [vertices.slice(0, 2), line.slice(0, 2)];
   let record = -1;
-  let nearest = root;
+  let nearest = 0;
   let least: number;
   let x: number;
   let y: number;
@@ -56,7 +59,7 @@ function furthest(vertices: Polyline, line: Polyline, root: Strip): [Point, Poin
     if (atLeast >= least || least <= record) return;
     if (!strip.halves) {
       least = atLeast;
-      nearest = strip;
+      nearest = strip.from;
       return;
     }
     const bounds = strip.halves.map(bound);
@@ -64,17 +67,25 @@ function furthest(vertices: Polyline, line: Polyline, root: Strip): [Point, Poin
     search(strip.halves[nearer], bounds[nearer]);
     search(strip.halves[1 - nearer], bounds[1 - nearer]);
   };
-  // Striding by a prime scatters the visits, so that the record is nearly reached early on.
-  for (let visit = 0; visit < vertices.length; visit += 2) {
-    const i = (visit * 15_485_863) % vertices.length;
-    x = vertices[i];
-    y = vertices[i + 1];
-    least = Infinity;
-    search(root, bound(root));
-    if (least <= record) continue;
-    record = least;
-    const [a, b] = [nearest.from, nearest.to].map((at) => line.slice(at, at + 2));
-    pair = [[x, y], lerp(a, b, shareOfSegment(x - a[0], y - a[1], b[0] - a[0], b[1] - a[1]))];
+  const isNearAhead = (): boolean => {
+    for (const end = Math.min(root.to, nearest + 2 * LOOKAHEAD); nearest < end; nearest += 2) {
+      if (toChord(line, nearest, nearest + 2, x, y) <= record) return true;
+    }
+    return false;
+  };
+  // A coarse pass nearly reaches the record, so that few vertices of the full one need a search.
+  for (const stride of [2 * Math.ceil(vertices.length / 1024), 2]) {
+    for (let i = 0; i < vertices.length; i += stride) {
+      x = vertices[i];
+      y = vertices[i + 1];
+      if (isNearAhead()) continue;
+      least = Infinity;
+      search(root, bound(root));
+      if (least <= record) continue;
+      record = least;
+      const [a, b] = [nearest, Math.min(root.to, nearest + 2)].map((at) => line.slice(at, at + 2));
+      pair = [[x, y], lerp(a, b, shareOfSegment(x - a[0], y - a[1], b[0] - a[0], b[1] - a[1]))];
+    }
   }
   return pair;
 }

@@ -76,7 +76,7 @@ function reparameterise(step: FitStep): FitStep {
   return { ...step, parameters };
 }
 
-/** The fit by chord length, then after each of `STEPS` reparameterisations.  */
+/** The fit by chord length, then after each of `STEPS` reparameterisations. */
 export function leastSquaresSteps(stroke: Point[], degree: number): FitStep[] {
   const distinct = distinctSamples(stroke);
   if (!Number.isInteger(degree) || degree < 1 || degree > MAX_FIT_DEGREE) {

@@ -184,7 +184,7 @@ describe('<bezier-fit> drawing with a pen or a finger', () => {
 
 describe('<bezier-fit> drawing with keys', () => {
   it('builds a stroke sample by sample, then returns to the control points', async () => {
-    const element = await mount('<bezier-fit></bezier-fit>');
+    const element = await mount('<bezier-fit controls="none"></bezier-fit>');
     handles(element)[0].focus();
     await press('d');
     expect(focusedName(element)).to.match(/^Sample 2 /);
