@@ -139,7 +139,6 @@ export abstract class EditableElement<
   /** Moves the current handle by one press of `key`. */
   protected nudge(key: string, event: KeyboardEvent): void {
     const handle = this.current!;
-    if (this.pointer.active) return;
     this.#move(handle, this.keyTarget(handle, key, strideOf(event)), event.repeat);
   }
 
@@ -228,12 +227,10 @@ export abstract class EditableElement<
       this.selected = this.layout.handles[Math.max(0, index - 1)]?.id;
       this.#closeEditor();
     };
-    // A drag goes on from the scene of its press, and would bring back what was removed.
-    const free = this.countIsFree && !this.dragged;
     return {
       move: this.#isMovable(handle) && ((to): void => this.#move(handle, to)),
-      add: free && handle.add && add,
-      remove: free && handle.remove && remove,
+      add: this.countIsFree && handle.add && add,
+      remove: this.countIsFree && handle.remove && remove,
       close: () => this.#closeEditor(),
     };
   }

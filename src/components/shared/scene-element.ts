@@ -303,6 +303,10 @@ export abstract class SceneElement<
       if (this.#popup) this.#show();
       else if (!this.dismiss()) return;
       event.stopPropagation();
+    } else if (this.pointer.active) {
+      // A drag goes on from the scene of its press, and would wipe out an edit made meanwhile.
+      event.preventDefault();
+      event.stopPropagation();
     } else if (isTextField(event)) {
       event.stopPropagation();
     } else if ((event.target as Element).closest('[part=stage]')) {

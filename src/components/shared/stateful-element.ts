@@ -9,7 +9,7 @@ import { toState, type SceneState } from './scene/state.js';
 import { SceneStore } from './scene/store.js';
 
 /** Inputs that say where a scene comes from or goes, and are not part of it. */
-const SOURCES = ['points', 'src', 'preset', 'storageKey'];
+const SOURCES = ['points', 'src', 'preset', 'storageKey', 'name'];
 
 const inputNames = ({ fields }: Model<Scene>): string[] => [
   ...new Set([...SOURCES, ...Object.keys(fields)]),
@@ -70,7 +70,7 @@ export abstract class StatefulElement<S extends Scene> extends LitElement {
     super();
     new TransferController(
       this,
-      () => !this.scene.readonly,
+      () => this.acceptsContent(),
       (content) => this.store.open(content),
     );
   }
@@ -91,7 +91,7 @@ export abstract class StatefulElement<S extends Scene> extends LitElement {
         },
       });
     }
-    return [...super.observedAttributes, 'name', ...names.map(attributeName)];
+    return [...super.observedAttributes, ...names.map(attributeName)];
   }
 
   /** The whole scene as plain JSON. */
@@ -144,8 +144,14 @@ export abstract class StatefulElement<S extends Scene> extends LitElement {
   protected give(name: string, value: unknown): void {
     this.store.inputs.give(name, value);
     this.requestUpdate();
-    // An element that is not in a page yet does not update, but should still report errors.
-    queueMicrotask(() => this.store.flush());
+    // An element that is not in a page yet does not update, but should still report errors. It
+    // waits for a task, since the parser runs microtasks between one attribute and the next.
+    (this.isConnected ? queueMicrotask : setTimeout)(() => this.store.flush());
+  }
+
+  /** Whether a drop or a paste may replace the scene. */
+  protected acceptsContent(): boolean {
+    return !this.scene.readonly;
   }
 
   /** `replaced`: the geometry is new, not an edit of what was there. */
@@ -159,7 +165,6 @@ export abstract class StatefulElement<S extends Scene> extends LitElement {
   ): void {
     const name = inputNames(this.model as never).find((name) => attributeName(name) === attribute);
     if (name) this.give(name, text ?? undefined);
-    else if (attribute === 'name') queueMicrotask(() => this.#form.update());
     else super.attributeChangedCallback(attribute, old, text);
   }
 
@@ -167,7 +172,7 @@ export abstract class StatefulElement<S extends Scene> extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     // A property that was set before the element was defined hides its accessor.
-    for (const name of [...inputNames(this.model as never), 'name', 'state']) {
+    for (const name of [...inputNames(this.model as never), 'state']) {
       if (!Object.hasOwn(this, name)) continue;
       const value: unknown = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
