@@ -1,0 +1,59 @@
+// Where students' browsers will find the kit, and whether they can.
+import type { Host } from '../../src/embed/snippets.js';
+
+const STORAGE_KEY = 'bezier-elements:builder-address';
+const THIS_COMPUTER = /^((.+\.)?localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\])$/;
+const PRIVATE_NETWORK = /^(.+\.local|(10|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+)$/;
+
+function parsed(address: string): URL | undefined {
+  try {
+    return new URL(address);
+  } catch {
+    return undefined;
+  }
+}
+
+const isOnThisComputer = ({ protocol, hostname }: URL): boolean =>
+  protocol === 'file:' || THIS_COMPUTER.test(hostname);
+
+/** Whether a file that is handed to students may point there. */
+export function isShared(address: string): boolean {
+  const url = parsed(address);
+  return !!url && !isOnThisComputer(url);
+}
+
+/** Why a snippet with this address would fail for students, if it would. */
+export function addressProblem(address: string, host: Host): string | undefined {
+  const url = parsed(address);
+  if (!url || !/^(https?|file):$/.test(url.protocol)) {
+    const mayBeRelative = !url && (host === 'page' || host === 'markdown');
+    return mayBeRelative ? undefined : 'Give the whole address, starting with https://.';
+  }
+  if (isOnThisComputer(url)) {
+    return 'This address is on your own computer, so students cannot reach it. Put the files on the web as in step 1 and give their address here, or download a file below, which needs no address.';
+  }
+  if (PRIVATE_NETWORK.test(url.hostname)) {
+    return 'This address is on a private network. Students elsewhere cannot reach it.';
+  }
+  if (url.protocol === 'http:') {
+    return 'Pages served over HTTPS, as Canvas and most Moodle sites are, refuse scripts and frames from an http:// address.';
+  }
+}
+
+/** The address that was given last time, or else that of this site. */
+export function recallAddress(): string {
+  const here = new URL('.', location.href).href;
+  try {
+    return localStorage.getItem(STORAGE_KEY) || here;
+  } catch {
+    return here;
+  }
+}
+
+export function rememberAddress(address: string): void {
+  try {
+    localStorage.setItem(STORAGE_KEY, address);
+  } catch {
+    // It then has to be typed again on the next visit.
+  }
+}

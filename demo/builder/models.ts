@@ -1,0 +1,22 @@
+import { model as curve } from '../../src/components/bezier-curve/model.js';
+import { model as exercise } from '../../src/components/bezier-exercise/model.js';
+import { model as fit } from '../../src/components/bezier-fit/model.js';
+import { model as patches } from '../../src/components/bezier-patches/model.js';
+import { model as surface } from '../../src/components/bezier-surface/model.js';
+import type { Model, Scene } from '../../src/components/shared/scene/model.js';
+import { model as spline } from '../../src/components/spline-compare/model.js';
+import { shared } from '../../src/strings/en/shared.js';
+import { wordsFor, type Words } from '../../src/strings/words.js';
+import type { Choice } from './widgets.js';
+
+const MODELS = [curve, spline, fit, surface, patches, exercise] as unknown as Model<Scene>[];
+
+export const EXERCISE = exercise.tag;
+
+export const modelOf = (tag: string): Model<Scene> => MODELS.find((model) => model.tag === tag)!;
+
+export const wordsOf = (tag: string): Words => wordsFor('en', { ...modelOf(tag).strings, shared });
+
+/** Layers, presets or tasks, called what the element calls them. */
+export const choicesOf = (tag: string, names: readonly string[]): Choice[] =>
+  names.map((name) => [name, wordsOf(tag).name(name)]);

@@ -1,0 +1,65 @@
+import { html, type TemplateResult } from 'lit';
+import type { Scene } from '../../src/components/shared/scene/model.js';
+import { attributeTicks, commonFields } from './common-form.js';
+import type { Draft } from './draft.js';
+import { choicesOf, modelOf } from './models.js';
+import { group, menu, tick, type Choice } from './widgets.js';
+
+type LiveScene = HTMLElement & Scene & { offeredControls: string[]; autoplay?: boolean };
+
+/** Controls whose own words make sense only inside a figure. */
+const CONTROL_NAMES: Record<string, string> = {
+  t: 't slider',
+  u: 'u slider',
+  v: 'v slider',
+  alpha: 'α slider',
+  kinds: 'Legend',
+  shares: 'Sample sliders',
+  axis: 'Drag axis',
+  join: 'Continuity rule',
+  up: 'Up axis',
+  'fit-view': 'Reset view',
+  add: 'Add patch',
+  remove: 'Remove patch',
+  history: 'Undo and redo',
+  layers: 'All layers in ⋯',
+  presets: 'Examples in ⋯',
+  menu: 'Files and links in ⋯',
+};
+
+export function sceneForm(draft: Draft): TemplateResult {
+  const { tag } = draft;
+  const model = modelOf(tag);
+  const scene = draft.element as unknown as LiveScene;
+  const layers = choicesOf(tag, model.layers);
+  const tools = choicesOf(tag, model.fields.controls.names!)
+    .filter(([name]) => !model.layers.includes(name))
+    .map(([name, label]): Choice => [name, CONTROL_NAMES[name] ?? label]);
+  const offered = scene.offeredControls.filter(Boolean);
+  const flag = (name: string, label: string, on: boolean): TemplateResult =>
+    tick(name, label, on, (next) => draft.set(name, next ? '' : 'false'));
+  const startFrom = (preset: string): void => {
+    const kept = Object.entries(draft.attributes).filter(([name]) =>
+      /^(label|theme|lang)$/.test(name),
+    );
+    draft.start(tag, { ...(preset && { preset }), ...Object.fromEntries(kept) });
+  };
+  const examples: Choice[] = [['', 'The bare tag'], ...choicesOf(tag, Object.keys(model.presets))];
+
+  return html`${menu('preset', 'Start from', examples, draft.get('preset'), startFrom)}
+    ${group('Layers that are on', attributeTicks(draft, 'show', layers, scene.show))}
+    <details>
+      <summary>Controls for students</summary>
+      ${group('Tools', attributeTicks(draft, 'controls', tools, offered))}
+      ${group('Layers that they can switch', attributeTicks(draft, 'controls', layers, offered))}
+    </details>
+    <details>
+      <summary>Rules and appearance</summary>
+      ${group('Rules', [
+        flag('readonly', 'No editing', scene.readonly),
+        flag('fixed-count', 'Move points only', scene.fixedCount),
+        'autoplay' in model.fields ? flag('autoplay', 'Play at once', !!scene.autoplay) : '',
+      ])}
+      ${commonFields(draft)}
+    </details>`;
+}

@@ -1,0 +1,95 @@
+// The builder's form controls: native ones, with their labels.
+import { html, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+
+export type Choice = [value: string, label: string];
+
+const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
+
+export const tick = (
+  name: string,
+  label: string,
+  on: boolean,
+  set: (on: boolean) => void,
+): TemplateResult =>
+  html`<label class="tick"
+    ><input
+      type="checkbox"
+      name=${name}
+      .checked=${live(on)}
+      @change=${(event: Event) => set(inputOf(event).checked)}
+    />${label}</label
+  >`;
+
+export const group = (legend: string, content: unknown): TemplateResult =>
+  html`<fieldset>
+    <legend>${legend}</legend>
+    <div class="ticks">${content}</div>
+  </fieldset>`;
+
+/** Any number of `choices`. What was ticked already keeps its order. */
+export const ticks = (
+  name: string,
+  choices: Choice[],
+  chosen: readonly string[],
+  set: (chosen: string[]) => void,
+): TemplateResult[] =>
+  choices.map(([value, label]) =>
+    tick(`${name}-${value}`, label, chosen.includes(value), (on) =>
+      set(on ? [...chosen, value] : chosen.filter((other) => other !== value)),
+    ),
+  );
+
+/** One of `choices`, as a row of pills. */
+export const pills = (
+  name: string,
+  legend: string,
+  choices: Choice[],
+  chosen: string,
+  set: (value: string) => void,
+): TemplateResult =>
+  html`<fieldset class="pills">
+    <legend class="unseen">${legend}</legend>
+    ${choices.map(
+      ([value, label]) =>
+        html`<label
+          ><input
+            type="radio"
+            name=${name}
+            value=${value}
+            .checked=${live(value === chosen)}
+            @change=${() => set(value)}
+          />${label}</label
+        >`,
+    )}
+  </fieldset>`;
+
+export const menu = (
+  name: string,
+  label: string,
+  choices: Choice[],
+  chosen: string,
+  set: (value: string) => void,
+): TemplateResult =>
+  html`<label class="field"
+    >${label}<select name=${name} @change=${(event: Event) => set(inputOf(event).value)}>
+      ${choices.map(([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`)}
+    </select></label
+  >`;
+
+/** `hint` shows while it is empty. */
+export const field = (
+  name: string,
+  label: string,
+  value: string,
+  set: (value: string) => void,
+  hint = '',
+): TemplateResult =>
+  html`<label class="field"
+    >${label}<input
+      name=${name}
+      autocomplete="off"
+      placeholder=${hint}
+      .value=${live(value)}
+      @input=${(event: Event) => set(inputOf(event).value)}
+  /></label>`;

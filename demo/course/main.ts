@@ -1,0 +1,3 @@
+import { addCaptions } from '../captions.js';
+
+addCaptions();
