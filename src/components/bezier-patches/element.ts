@@ -16,23 +16,15 @@ import { SpaceElement } from '../shared/space/space-element.js';
 import type { SpaceView } from '../shared/space/space-stage.js';
 import { followersOf, jointsOf, moved, smoothed, withoutPatch, withPatchAdded } from './edits.js';
 import { growingEdges, patchHandles } from './handles.js';
+import { lastResult } from './last-result.js';
 import { explodedNets, patchMarks } from './layers.js';
 import { model, offers, selectionOf, TOOLS, type PatchesScene } from './model.js';
 import { besideEdge, plusButton } from './plus-button.js';
-import { descriptionOf, legendOf, readoutOf, seamSummary } from './summary.js';
+import { descriptionOf, legendOf, readoutOf, seamSummary, tellsSeams } from './summary.js';
 import { chipTools, extraTools, joinTool, patchKeys, type Actions } from './tools.js';
 
 /** How near a tap must be to a "+" button, in pixels. */
 const REACH = 16;
-
-/** Keeps the last result, for as long as what it depends on is the same. */
-function lastResult<T>(): (inputs: unknown[], compute: () => T) => T {
-  let last: [unknown[], T] | undefined;
-  return (inputs, compute) => {
-    if (!last?.[0].every((input, i) => input === inputs[i])) last = [inputs, compute()];
-    return last[1];
-  };
-}
 
 /**
  * Bézier patches joined into one surface. Their seams are found, measured, and kept through edits.
@@ -111,7 +103,7 @@ export class BezierPatches extends SpaceElement<PatchesScene> {
 
   protected spaceHandles(): Handle<PatchesScene>[] {
     const lit = this.litHandles();
-    return patchHandles(this.scene, this.words).map((handle) =>
+    return patchHandles(this.scene, this.words, this.layout.size[0]).map((handle) =>
       lit.includes(handle.id) ? { ...handle, color: 'accent', hollow: false } : handle,
     );
   }
@@ -208,7 +200,7 @@ export class BezierPatches extends SpaceElement<PatchesScene> {
 
   protected describe(): string {
     const { scene, words } = this;
-    const inputs = [scene.patches, scene.show, scene.join, scene.selectedPatch, words];
+    const inputs = [this.shownNets(), scene.show, scene.join, scene.selectedPatch, words];
     return this.#description(inputs, () => descriptionOf(scene, words));
   }
 
@@ -220,7 +212,7 @@ export class BezierPatches extends SpaceElement<PatchesScene> {
   protected override announce(message?: string): void {
     const { current, words } = this;
     if (!current || !message?.includes(current.name())) return super.announce(message);
-    const { length } = this.#followers();
+    const length = tellsSeams(this.scene) && this.#followers().length;
     const parts = [
       message,
       length && words.say('followers', length),
@@ -232,7 +224,8 @@ export class BezierPatches extends SpaceElement<PatchesScene> {
   /** The points that follow the one that is held, hovered or focused. */
   #followers(): number[] {
     const scene = this.store.before ?? this.scene;
-    const id = this.dragged ?? this.litHandles().find(Boolean);
+    // Before a drag shows it anyway, what would follow tells how smooth a seam is.
+    const id = this.dragged ?? (tellsSeams(scene) && this.litHandles().find(Boolean));
     if (scene.readonly || !this.layout.handles.some((handle) => handle.id === id)) return [];
     return this.#followed([scene.patches, scene.join, id], () => followersOf(scene, +id!));
   }

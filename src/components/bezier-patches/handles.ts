@@ -10,7 +10,11 @@ export const growingEdges = (scene: PatchesScene): Edge[] =>
   jointsOf(scene).freeEdges.filter(({ patch }) => (selectionOf(scene) ?? patch) === patch);
 
 /** One handle for each point of the nets on show. Those that patches share are solid. */
-export function patchHandles(scene: PatchesScene, { say }: Words): Handle<PatchesScene>[] {
+export function patchHandles(
+  scene: PatchesScene,
+  { say }: Words,
+  width: number,
+): Handle<PatchesScene>[] {
   const { nets, seams, weld } = jointsOf(scene);
   const patches = nettedPatches(scene);
   const pointsOn = (edges: Edge[]): Map<number, Edge> =>
@@ -21,6 +25,7 @@ export function patchHandles(scene: PatchesScene, { say }: Words): Handle<Patche
     );
   const shared = pointsOn(seams.flatMap(({ edges }) => edges));
   const free = pointsOn(offers(scene, 'add') ? growingEdges(scene) : []);
+  const crowded = patches.length > 12 || (patches.length > 1 && width < 420);
   const handles = new Map<number, Handle<PatchesScene>>();
   for (const id of patches.flatMap((patch) => idsOf(nets, patch))) {
     if (handles.has(weld(id))) continue;
@@ -29,7 +34,7 @@ export function patchHandles(scene: PatchesScene, { say }: Words): Handle<Patche
       id: `${id}`,
       at: pointAt(nets, id),
       color: 'ink',
-      radius: patches.length > 12 ? 3.5 : 5,
+      radius: crowded ? 3.5 : 5,
       hollow: !shared.has(weld(id)),
       name: () => say('patchPoint', ...placeOf(id).map((index) => index + 1)),
       move: (to) => moved(scene, id, to),

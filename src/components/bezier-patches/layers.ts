@@ -1,6 +1,6 @@
 import { pointAt as curvePoint } from '../../core/curve/bernstein.js';
 import { boxOf } from '../../core/box.js';
-import { pointAt, stripOf, type Edge } from '../../core/surface/edges.js';
+import { edgeCurve, type Edge } from '../../core/surface/edges.js';
 import { transpose } from '../../core/surface/net.js';
 import type { Seam } from '../../core/surface/seams.js';
 import type { Net, Point } from '../../core/types.js';
@@ -27,11 +27,8 @@ const DASHES = 8;
 
 export const CONTINUITIES = ['C1', 'G1', 'C0'] as const;
 
-/** A patch is one colour with this much of another mixed in. */
-const TINT = [
-  [0.2, 0.2],
-  [0.2, 0.2],
-];
+/** The share of paper in a patch's colour: a little sets off its net, and a lot fades it. */
+const [PLAIN, FADED] = [0.14, 0.75];
 
 const centreOf = (points: Point[]): Point => lerp(...boxOf(points), 0.5);
 
@@ -56,9 +53,6 @@ export function nettedPatches(scene: PatchesScene): number[] {
     : [];
 }
 
-export const edgeCurve = (nets: Net[], edge: Edge, depth = 0): Point[] =>
-  stripOf(nets, edge, depth).map((id) => pointAt(nets, id));
-
 /** Four colours in turn, skipping those of earlier neighbours. Unselected patches fade. */
 function surface(scene: PatchesScene, nets: Net[]): SpaceMark[] {
   const earlier = nets.map((): number[] => []);
@@ -69,11 +63,8 @@ function surface(scene: PatchesScene, nets: Net[]): SpaceMark[] {
     const taken = earlier[patch].map((other) => colors[other]);
     colors[patch] =
       [0, 1, 2, 3].map((i) => (patch + i) % 4).find((color) => !taken.includes(color)) ?? 5;
-    // A little paper softens a colour that is made for thin lines; the other way round it fades.
-    const mix: Color[] = [colors[patch], 'paper'];
-    const [color, high] = (selection ?? patch) === patch ? mix : mix.reverse();
-    const map = { values: TINT, low: high, high };
-    return { kind: 'patch', net, color, map, zebra: scene.show.includes('zebra') };
+    const wash = (selection ?? patch) === patch ? PLAIN : FADED;
+    return { kind: 'patch', net, color: colors[patch], wash, zebra: scene.show.includes('zebra') };
   });
 }
 

@@ -15,13 +15,13 @@ const flat = ([a, b, c, d]: Point[]): Net =>
 
 /** The middle row and the middle column are each the mean of their neighbours, which makes it C1. */
 const HEIGHTS = [
-  [0, 0.7, 0.9, 0.6, 0.3, -0.1, 0.1],
-  [0.3, 1.2, 1.4, 1.1, 0.8, 0.5, 0.4],
-  [0.3, 1, 1.2, 1.2, 1.2, 1.1, 0.6],
-  [0.2, 0.9, 1.2, 1.4, 1.6, 1.5, 0.7],
-  [0.1, 0.8, 1.2, 1.6, 2, 1.9, 0.8],
-  [0.7, 1.2, 1.5, 1.9, 2.3, 2, 0.7],
-  [1.3, 1.8, 1.7, 1.8, 1.9, 1.5, 0.4],
+  [0, 0.3, 0.5, 0.6, 0.7, 0.8, 0.6],
+  [0, 0.4, 0.8, 1.1, 1.4, 1.2, 0.7],
+  [0, 0.3, 0.9, 1.35, 1.8, 1.5, 0.7],
+  [0.3, 0.55, 1.15, 1.55, 1.95, 1.65, 0.85],
+  [0.6, 0.8, 1.4, 1.75, 2.1, 1.8, 1],
+  [1.1, 1.3, 1.6, 1.75, 1.9, 1.7, 1.2],
+  [1.3, 1.6, 1.6, 1.5, 1.4, 1.4, 1.2],
 ];
 
 export const fourPatches = (): Net[] =>
@@ -48,8 +48,8 @@ function strip(): Net[] {
 }
 
 const cube = (): Net[] =>
-  [0, 1, 2].flatMap((axis) =>
-    [1, -1].map((side) =>
+  [1, -1].flatMap((side) =>
+    [0, 1, 2].map((axis) =>
       flat(
         [
           [-1, -side, side],
@@ -67,7 +67,7 @@ function star(): Net[] {
     [Math.cos, Math.sin].map((wave) => radius * wave(0.4 * Math.PI * fifths));
   const creased = [0, 1, 2, 3, 4].map((i) =>
     flat([[0, 0], at(i, 2.6), at(i + 0.5, 3.2), at(i + 1, 2.6)]).map((row) =>
-      row.map(([x, y]) => [x, y, 2 - (x * x + y * y) / 6]),
+      row.map(([x, y]) => [x, y, 2 - (x * x + y * y) / 8]),
     ),
   );
   return smoothSeams(modelOf(creased));
@@ -79,9 +79,9 @@ export const presets: Record<string, () => Partial<PatchesScene>> = {
     patches: strip(),
     show: ['surface', 'seams', 'zebra'],
     join: 'g1',
-    camera: [12, 42, 1, 0, 0],
+    camera: [20, 40, 1, 0, 0],
   }),
   cube: () => ({ patches: cube() }),
-  star: () => ({ patches: star() }),
+  star: () => ({ patches: star(), camera: [18, 52, 1, 0, 0] }),
   teapot: () => ({ patches: teapot(), show: ['surface', 'seams'], camera: [18, 20, 1, 0, 0] }),
 };

@@ -5,7 +5,8 @@ import { jointsOf } from './edits.js';
 import { CONTINUITIES, nettedPatches, SEAM_STYLES } from './layers.js';
 import { selectionOf, type PatchesScene } from './model.js';
 
-// Measured continuity is told only with the seams layer on, so that an exercise can ask for it.
+/** Measured continuity is told only with the seams layer on, so that an exercise can ask for it. */
+export const tellsSeams = ({ show }: PatchesScene): boolean => show.includes('seams');
 
 /** More seams than this are counted for a screen reader, not listed. */
 const MOST_LISTED = 12;
@@ -15,7 +16,7 @@ export const symbolOf = ([letter, order]: string): string => letter.toUpperCase(
 
 /** The kinds of seam that are showing, each with its count. */
 export function seamCounts(scene: PatchesScene): [(typeof CONTINUITIES)[number], number][] {
-  const seams = scene.show.includes('seams') ? jointsOf(scene).seams : [];
+  const seams = tellsSeams(scene) ? jointsOf(scene).seams : [];
   return CONTINUITIES.flatMap((kind) => {
     const { length } = seams.filter(({ continuity }) => continuity === kind);
     return length ? [[kind, length]] : [];
@@ -23,7 +24,7 @@ export function seamCounts(scene: PatchesScene): [(typeof CONTINUITIES)[number],
 }
 
 export function seamSummary(scene: PatchesScene, { say }: Words): string {
-  if (!scene.show.includes('seams') || !scene.patches.length) return '';
+  if (!tellsSeams(scene) || !scene.patches.length) return '';
   const counts = seamCounts(scene);
   const listed = counts.map(([kind, count]) => `${count} ${symbolOf(kind)}`).join(', ');
   if (counts.length === 1) return say('everySeam', counts[0][1], symbolOf(counts[0][0]));
@@ -52,7 +53,7 @@ export function descriptionOf(scene: PatchesScene, words: Words): string {
   const degrees = [
     ...new Set(nets.map((net) => say('degreePair', net[0].length - 1, net.length - 1))),
   ];
-  const listed = scene.show.includes('seams') && seams.length <= MOST_LISTED ? seams : [];
+  const listed = tellsSeams(scene) && seams.length <= MOST_LISTED ? seams : [];
   return [
     say('aboutPatches', nets.length, degrees[1] ? say('mixedDegrees', degrees[0]) : degrees[0]),
     say('aboutExtent', ...boxOf(nets.flat(2)).map((corner) => point(corner))),
@@ -61,7 +62,7 @@ export function descriptionOf(scene: PatchesScene, words: Words): string {
     ...listed.map(({ edges: [a, b], continuity }) =>
       say('aboutSeam', a.patch + 1, b.patch + 1, symbolOf(continuity)),
     ),
-    say('aboutJoin', symbolOf(scene.join)),
+    tellsSeams(scene) && !scene.readonly ? say('aboutJoin', symbolOf(scene.join)) : '',
   ].join(' ');
 }
 

@@ -4,7 +4,7 @@ import { button, iconButton, select, slider, type Tool } from '../shared/chrome/
 import type { KeyBinding } from '../shared/keys.js';
 import type { Tools } from '../shared/scene-element.js';
 import { JOINS, offers, selectionOf, type PatchesScene } from './model.js';
-import { seamCounts, symbolOf } from './summary.js';
+import { seamCounts, symbolOf, tellsSeams } from './summary.js';
 
 /** What the controls and keys can do. One that is not possible now is false. */
 export interface Actions {
@@ -33,9 +33,7 @@ export const joinTool = (
 export function chipTools(scene: PatchesScene, { say }: Words, { smooth, remove }: Actions): Tools {
   // Unless the author asks for the button, it shows only when there may be work for it.
   const idle =
-    !scene.controls &&
-    scene.show.includes('seams') &&
-    seamCounts(scene).every(([kind]) => kind === 'C1');
+    !scene.controls && tellsSeams(scene) && seamCounts(scene).every(([kind]) => kind === 'C1');
   return {
     remove: () =>
       remove && selectionOf(scene) !== undefined ? iconButton(BIN, say('remove'), remove) : '',

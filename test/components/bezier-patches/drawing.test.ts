@@ -3,13 +3,16 @@ import { model } from '../../../src/components/bezier-patches/model.js';
 import { presetScene } from '../../../src/components/shared/scene/model.js';
 import { toAttributes } from '../../../src/components/shared/scene/state.js';
 import { teapot } from '../../../src/core/surface/teapot.js';
+import { distance } from '../../../src/core/vector.js';
 import { sheet } from '../../core/surface/models.js';
 import { watchWebGL } from '../../render/space/support.js';
 import {
+  centreOf,
   colorGap,
   countChanged,
   countColor,
   drag,
+  handles,
   hold,
   moveMouse,
   part,
@@ -33,17 +36,35 @@ describe('<bezier-patches> drawing', () => {
     expect(colors.map(order)).to.deep.equal([0, 1, 2, 3].map((i) => order(themeColor(element, i))));
   });
 
-  it('rings the points that follow the one under the pointer', async () => {
-    const element = await patches('theme="dark"');
-    const ringed = (patch, row, column) => {
-      const [x, y] = element.toClient(element.patches[patch][row][column]);
+  it('keeps the points of a bare tag apart', async () => {
+    const places = handles(await patches()).map(centreOf);
+    const gaps = places.flatMap((a, i) => places.slice(0, i).map((b) => distance(a, b)));
+    expect(Math.min(...gaps)).to.be.above(16);
+  });
+
+  /** Which of the points across the seam from patch 1, row 2, column 3 have a ring. */
+  const ringed = (element) =>
+    [0, 1, 2].filter((column) => {
+      const [x, y] = element.toClient(element.patches[2][1][column]);
       const accent = themeColor(element, 'accent');
       return [7, 8, 9, 10].some((out) => colorGap(pixelAt(element, [x + out, y]), accent) < 25);
-    };
-    expect(ringed(2, 1, 1)).to.equal(false);
+    });
+
+  it('rings the points that would follow the one under the pointer', async () => {
+    const element = await patches('theme="dark"');
+    expect(ringed(element)).to.deep.equal([]);
     await moveMouse(element.toClient(element.patches[0][1][2]));
-    await settled(element);
-    expect([ringed(2, 1, 1), ringed(2, 1, 2), ringed(2, 1, 0)]).to.deep.equal([true, false, false]);
+    expect(ringed(await settled(element))).to.deep.equal([1]);
+  });
+
+  it('rings them only during the drag while the seams layer is off', async () => {
+    const element = await patches('theme="dark" show="surface net"');
+    const [x, y] = element.toClient(element.patches[0][1][2]);
+    await moveMouse([x, y]);
+    expect(ringed(await settled(element))).to.deep.equal([]);
+    await hold([x, y], [x, y + 20]);
+    expect(ringed(await settled(element))).to.deep.equal([1]);
+    await release();
   });
 
   it('colours each seam by its continuity, and none with the layer off', async () => {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { distance } from '../../../src/core/vector.js';
+import { add, distance } from '../../../src/core/vector.js';
 import {
   centreOf,
   click,
@@ -11,6 +11,7 @@ import {
   readout,
   record,
   settled,
+  touch,
 } from '../../support/browser.js';
 import { description, kinds, onPatch, patches, spoken } from './support.js';
 
@@ -160,15 +161,70 @@ describe('<bezier-patches> editing', () => {
     expect(element.patches).to.deep.equal(before);
   });
 
-  it('describes its seams only while their layer is on', async () => {
+  it('smooths every seam by key, as one step of the history', async () => {
+    const element = await patches('preset="continuity"');
+    part(element, 'stage').focus();
+    await press('s');
+    expect(kinds(element)).to.equal('C1 C1 C1');
+    expect(spoken(element)).to.contain('3 seams, all C¹');
+    await press('Control+z');
+    expect(kinds(element)).to.equal('C0 C1 G1');
+  });
+
+  it('explodes by slider and by key, and leaves the model as it is', async () => {
+    const element = await patches();
+    const before = element.patches;
+    await click(control(element, 'More'));
+    await click(control(element, 'Explode'));
+    expect(element.explode).to.be.closeTo(0.5, 0.05);
+    expect(handles(element)).to.have.length(0);
+    await press('Escape');
+    part(element, 'stage').focus();
+    await press('e');
+    expect(handles(element)).to.have.length(49);
+    await press('e');
+    expect(element.explode).to.equal(0.4);
+    expect(element.patches).to.deep.equal(before);
+  });
+
+  it('selects a patch and drags its point by touch', async () => {
+    const element = await patches('show="surface seams"');
+    await touch('touchStart', onPatch(element, 1));
+    await touch('touchEnd');
+    expect((await settled(element)).selectedPatch).to.equal(1);
+    const [x, y] = element.toClient(element.patches[1][1][1]);
+    await touch('touchStart', [x, y]);
+    await touch('touchMove', [x, y - 40]);
+    await touch('touchEnd');
+    expect(distance(element.toClient(element.patches[1][1][1]), [x, y - 40])).to.be.below(2);
+    expect(kinds(element)).to.equal('C1 C1 C1 C1');
+  });
+
+  it('describes its seams', async () => {
     const element = await patches('preset="continuity"');
     expect(description(element)).to.contain('4 Bézier patches of degree 3 by 3');
     expect(description(element)).to.contain('between patches 2 and 3 is G¹');
-    element.show = ['surface', 'net'];
-    element.join = 'c0';
-    await settled(element);
-    handles(element)[0].focus();
-    await press('ArrowUp');
-    expect(readout(element) + description(element) + spoken(element)).not.to.match(/[CG]¹/);
+  });
+
+  it('says the same of a smooth seam as of a crease while the seams layer is off', async () => {
+    const told = [];
+    for (const rise of [0, 0.01]) {
+      const element = await patches('show="surface net" join="c0"');
+      element.movePoint(0, 1, 2, add(element.patches[0][1][2], [0, 0, rise]));
+      element.join = 'c1';
+      handleNamed(await settled(element), 'Patch 1, row 2, column 4').focus();
+      await press('ArrowUp');
+      expect(kinds(element)).to.equal(rise ? 'C0 C1 C1 C1' : 'C1 C1 C1 C1');
+      const names = handles(element).map(({ ariaLabel }) => ariaLabel.replace(/\(.*/, ''));
+      told.push([
+        part(element, 'toolbar').textContent,
+        readout(element),
+        description(element),
+        spoken(element),
+        names,
+      ]);
+      element.remove();
+    }
+    expect(told[1]).to.deep.equal(told[0]);
   });
 });
