@@ -1,4 +1,4 @@
-import { extentOf, type Box } from '../../core/box.js';
+import { extentOf } from '../../core/box.js';
 import { evaluatePatch, patchNormal, patchPartials } from '../../core/surface/evaluate.js';
 import type { Net, Point } from '../../core/types.js';
 import { addScaled } from '../../core/vector.js';
@@ -58,11 +58,11 @@ export function annotations(figure: Figure): Mark[] {
   ];
 }
 
-/** A colour bar in pixels, in the lower right corner. Three `ticks` make it run both ways from zero. */
-export function legend([, [right, bottom]]: Box, title: string, ticks: string[]): Mark[] {
-  const at = (t: number): Point => [right - 16 - LEGEND_WIDTH * (1 - t), bottom - 30];
+/** A colour bar in pixels, with its right end at `[right, y]`. Three `ticks` make it run both ways from zero. */
+export function legend([right, y]: Point, title: string, ticks: string[]): Mark[] {
+  const at = (t: number): Point => [right - LEGEND_WIDTH * (1 - t), y];
   const band = (from: number, to: number, color: Color, fill: number): Mark => {
-    const [[left, y], [end]] = [at(from), at(to)];
+    const [[left], [end]] = [at(from), at(to)];
     return line(
       [
         [left, y - 4],

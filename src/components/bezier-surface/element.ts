@@ -148,7 +148,8 @@ export class BezierSurface extends SpaceElement<SurfaceScene> {
       this.#mapLayer === 'curvature'
         ? [say('curvatureLegend'), [number(-map.most), '0', number(map.most)]]
         : [say('influenceLegend', pointName(net, this.#picked)), ['0', number(map.most)]];
-    return [...corners, ...legend(view.rect, title, ticks)];
+    const [[, top], [right, bottom]] = view.rect;
+    return [...corners, ...legend([right - 16, square ? bottom - 30 : top + 26], title, ticks)];
   }
 
   protected override panelOf({ panel }: Handle<SurfaceScene>): Viewport | undefined {

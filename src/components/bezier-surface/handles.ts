@@ -1,6 +1,5 @@
 import type { Handle } from '../shared/handles.js';
 import { pointName } from './annotations.js';
-import { MAP_COLORS } from './layers.js';
 import type { SurfaceScene } from './model.js';
 
 /** A handle's id is its column and row. `marked` is the one whose influence is shown. */
@@ -10,10 +9,11 @@ export const netHandles = (scene: SurfaceScene, marked?: string): Handle<Surface
     row.map((at, i) => ({
       id: `${i},${j}`,
       at,
-      color: `${i},${j}` === marked ? MAP_COLORS.high : 'ink',
+      color: 'ink',
       radius: 6,
       // The surface passes through its corners, and through no other control point.
-      hollow: !!(i % degree[0] || j % degree[1]) && `${i},${j}` !== marked,
+      hollow: !!(i % degree[0] || j % degree[1]),
+      ...(`${i},${j}` === marked && { shape: 'diamond', radius: 8, hollow: false }),
       name: () => pointName(net, [i, j]),
       move: (to) => ({ ...scene, net: net.with(j, row.with(i, to)) }),
     })),

@@ -3,14 +3,14 @@ import { MAX_PATCH_DEGREE } from '../../core/limits.js';
 import type { Words } from '../../strings/words.js';
 import { slider, stepper, type Tool } from '../shared/chrome/tools.js';
 import { showsPlace } from './annotations.js';
-import { isCurve, PARAMETERS, type Parameter } from './edits.js';
+import { PARAMETERS, type Parameter } from './edits.js';
 import type { SurfaceScene } from './model.js';
 
 export function defaultControls(scene: SurfaceScene): string[] {
   const moves = showsPlace(scene);
-  const own = isCurve(scene.net)
+  const own = scene.degree.includes(0)
     ? [moves ? PARAMETERS[scene.degree[0] ? 0 : 1] : 'axis', 'net', 'construction', 'hull']
-    : ['density', moves ? '' : 'axis', 'net', 'construction', 'wireframe', 'curvature'];
+    : ['density', moves ? '' : 'axis', 'net', 'construction', 'wireframe'];
   const everywhere = ['degree', 'layers', 'presets', 'up', 'fit-view', 'history', 'menu'];
   return [moves ? 'play' : '', ...own, ...everywhere];
 }
