@@ -16,6 +16,12 @@ const FIXED_PLACES = [
 const args = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
+  // Only WebGL needs the emulated GPU. Everything else is several times as fast without it.
+  '--disable-gpu-compositing',
+  '--disable-gpu-rasterization',
+  '--disable-accelerated-2d-canvas',
+  // The address bar's hidden pages would each cost a process.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI',
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',

@@ -5,3 +5,4 @@ export * from './spline/index.js';
 export * from './fit/index.js';
 export * from './surface/index.js';
 export * from './formats/index.js';
+export * from './exercise/index.js';

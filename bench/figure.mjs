@@ -1,0 +1,101 @@
+// One figure, a cubic with de Casteljau's construction, here and in JSXGraph.
+import { mainThreadTime, timeToDraw, withBrowser } from './support/browser.mjs';
+import { interleave } from './support/measure.mjs';
+import { reportSpeed } from './support/report.mjs';
+
+const POINTS = [
+  [0, 0],
+  [1, 3],
+  [4, 3],
+  [6, 0],
+];
+const STEPS = 150;
+
+/** What a bare `<bezier-curve>` shows: grid, labelled points, polygon, levels, trace and slider. */
+function makeBoard(points) {
+  const board = window.JXG.JSXGraph.initBoard('box', {
+    boundingbox: [-1, 4, 7, -1],
+    grid: true,
+    keepAspectRatio: true,
+    showCopyright: false,
+    showNavigation: false,
+  });
+  const t = board.create(
+    'slider',
+    [
+      [0, -0.6],
+      [5, -0.6],
+      [0, 0.4, 1],
+    ],
+    { name: 't' },
+  );
+  const controls = points.map((point, i) => board.create('point', point, { name: `P_${i}` }));
+  for (let level = controls; level.length > 1;) {
+    level = level.slice(1).map((to, i, _, from = level[i]) => {
+      board.create('segment', [from, to]);
+      const between = (axis) => () => from[axis]() + t.Value() * (to[axis]() - from[axis]());
+      return board.create('point', [between('X'), between('Y')], { withLabel: false });
+    });
+  }
+  const [x, y] = window.JXG.Math.Numerics.bezier(controls);
+  board.create('curve', [x, y, 0, 1]);
+  board.create('curve', [x, y, 0, () => t.Value()], { strokeWidth: 3 });
+  window.handle = () => {
+    const { x, y } = board.containerObj.getBoundingClientRect();
+    const [, left, top] = controls[1].coords.scrCoords;
+    return [x + left, y + top];
+  };
+}
+
+function makeElement(points) {
+  const curve = Object.assign(document.createElement('bezier-curve'), { points });
+  document.querySelector('#box').append(curve);
+  window.handle = () => curve.toClient(curve.points[1]);
+}
+
+const FIGURES = {
+  ours: { script: '/dist/bezier-curve.js', make: makeElement, isDrawn: 'painted.size' },
+  peer: {
+    script: '/node_modules/jsxgraph/distrib/jsxgraphcore.js',
+    make: makeBoard,
+    isDrawn: `document.querySelector('#box path')`,
+  },
+};
+
+const BODY = `<link rel="stylesheet" href="/node_modules/jsxgraph/distrib/jsxgraph.css">
+<p>A cubic.</p><div id="box" style="width: 700px; height: 440px; position: relative"></div>`;
+
+const firstDraw = (page, { script, make, isDrawn }) =>
+  timeToDraw(page, script, `(${make})(${JSON.stringify(POINTS)})`, isDrawn);
+
+/** Real mouse moves, each in a frame of its own. */
+async function dragStep(page, figure) {
+  await firstDraw(page, figure);
+  const [x, y] = await page.evaluate('handle()');
+  const along = (step) => [x + 40 * Math.sin(step / 9), y + 40 - 40 * Math.cos(step / 9)];
+  const moves = async () => {
+    for (let step = 1; step <= STEPS; step++) await page.mouse.move(...along(step));
+  };
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await moves();
+  const time = await mainThreadTime(page, moves);
+  const [endX, endY] = await page.evaluate('handle()');
+  const [wantedX, wantedY] = along(STEPS);
+  if (Math.hypot(endX - wantedX, endY - wantedY) > 3) throw new Error('The point did not follow.');
+  return time / STEPS;
+}
+
+export default () =>
+  withBrowser(async (inPage) => {
+    const compare = (read, rounds) =>
+      interleave(
+        {
+          ours: () => inPage(BODY, (page) => read(page, FIGURES.ours)),
+          peer: () => inPage(BODY, (page) => read(page, FIGURES.peer)),
+        },
+        rounds,
+      );
+    reportSpeed('script start to first curve, against JSXGraph', await compare(firstDraw, 11), 3);
+    reportSpeed('main thread for a drag step, against JSXGraph', await compare(dragStep, 5), 2);
+  });
