@@ -18,10 +18,17 @@ import { followersOf, jointsOf, moved, smoothed, withoutPatch, withPatchAdded } 
 import { growingEdges, patchHandles } from './handles.js';
 import { lastResult } from './last-result.js';
 import { explodedNets, patchMarks } from './layers.js';
-import { model, offers, selectionOf, TOOLS, type PatchesScene } from './model.js';
+import { model, offers, selectionOf, type PatchesScene } from './model.js';
 import { besideEdge, plusButton } from './plus-button.js';
 import { descriptionOf, legendOf, readoutOf, seamSummary, tellsSeams } from './summary.js';
-import { chipTools, extraTools, joinTool, patchKeys, type Actions } from './tools.js';
+import {
+  chipTools,
+  DEFAULT_CONTROLS,
+  extraTools,
+  joinTool,
+  patchKeys,
+  type Actions,
+} from './tools.js';
 
 /** How near a tap must be to a "+" button, in pixels. */
 const REACH = 16;
@@ -179,19 +186,7 @@ export class BezierPatches extends SpaceElement<PatchesScene> {
   }
 
   protected defaultControls(): string[] {
-    return [
-      'density',
-      ...TOOLS,
-      'net',
-      'seams',
-      'zebra',
-      'layers',
-      'presets',
-      'up',
-      'fit-view',
-      'history',
-      'menu',
-    ];
+    return DEFAULT_CONTROLS;
   }
 
   protected readout(): string[] {

@@ -3,8 +3,13 @@ import { BIN } from '../shared/chrome/icons.js';
 import { button, iconButton, select, slider, type Tool } from '../shared/chrome/tools.js';
 import type { KeyBinding } from '../shared/keys.js';
 import type { Tools } from '../shared/scene-element.js';
-import { JOINS, offers, selectionOf, type PatchesScene } from './model.js';
+import { JOINS, offers, selectionOf, TOOLS, type PatchesScene } from './model.js';
 import { seamCounts, symbolOf, tellsSeams } from './summary.js';
+
+export const DEFAULT_CONTROLS = [
+  ...TOOLS,
+  ...'density net seams zebra layers presets up fit-view history menu'.split(' '),
+];
 
 /** What the controls and keys can do. One that is not possible now is false. */
 export interface Actions {

@@ -1,6 +1,6 @@
 import { bernstein } from '../curve/bernstein.js';
 import type { Net, Point } from '../types.js';
-import { addScaled, cross, distance, dot, length, normalize } from '../vector.js';
+import { addScaled, cross, distance, length, normalize } from '../vector.js';
 import { degreeAcross, pointAt, stripOf, type Edge } from './edges.js';
 
 /** Two edges that may coincide. */
