@@ -17,7 +17,7 @@ import { steps } from './measures.js';
 
 /** Whole derivatives are as long as the patch is wide, so their arrows show this share of them. */
 const DERIVATIVE_SCALE = 1 / 3;
-const LEGEND_WIDTH = 120;
+const LEGEND_WIDTH = 96;
 
 /** The point in column `i` and row `j`. */
 export const pointName = (net: Net, [i, j]: number[]): string =>

@@ -19,7 +19,7 @@ import { LAYERS, surfaceMarks, type Figure } from './layers.js';
 import { curvatureMap, influenceMap } from './measures.js';
 import { model, type SurfaceScene } from './model.js';
 import { flatNet } from './presets.js';
-import { squareHandle, squareMarks, squareView } from './square.js';
+import { parametersAt, squareHandle, squareMarks, squareView } from './square.js';
 import { description, readout } from './text.js';
 import { defaultControls, degreeSteppers, parameterSlider } from './tools.js';
 
@@ -196,16 +196,17 @@ export class BezierSurface extends SpaceElement<SurfaceScene> {
     if (!square || !contains(square.rect, pixel))
       return { ...super.press(pixel, event), tap: this.#start };
     // A press anywhere in the square takes (u, v) there, which also serves those who cannot drag.
-    const place = (to: Point, done?: boolean): void => {
-      const [u, v] = square.fromPixel(to).map((value) => clamp(+value.toFixed(2), 0, 1));
-      this.change({ u, v }, !!done);
+    const place = (to: Point, done: boolean): void => {
+      this.dragged = done ? undefined : 'uv';
+      this.change(parametersAt(square, to), done);
     };
+    const end = (): void => place(pixel, true);
     return {
       claimsTouch: true,
-      tap: () => place(pixel, true),
-      move: (to) => place(to),
-      end: () => this.store.commit(),
-      cancel: () => this.store.cancel(),
+      move: (to) => place((pixel = to), false),
+      tap: end,
+      end,
+      cancel: end,
     };
   }
 

@@ -1,5 +1,6 @@
 // The unit square that the patch is the image of, in the upper right corner of the figure.
 import type { Box } from '../../core/box.js';
+import type { Point } from '../../core/types.js';
 import { clamp } from '../../core/vector.js';
 import { label, line, type Mark } from '../../render/plane/marks.js';
 import { fitViewport, type Viewport } from '../../render/plane/viewport.js';
@@ -15,6 +16,11 @@ export function squareView([[left, top], [right]]: Box): Viewport {
   const size = clamp((right - left) / 8, 52, 84) + 2 * RIM;
   // prettier-ignore
   return fitViewport([[0, 0], [1, 1]], [[right - size - 4, top], [right - 4, top + size]], [RIM, RIM, RIM, RIM]);
+}
+
+export function parametersAt({ fromPixel }: Viewport, pixel: Point): Partial<SurfaceScene> {
+  const [u, v] = fromPixel(pixel).map((value) => clamp(+value.toFixed(2), 0, 1));
+  return { u, v };
 }
 
 export const squareHandle = (scene: SurfaceScene, words: Words): Handle<SurfaceScene> => ({

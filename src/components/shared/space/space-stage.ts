@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import type { Box } from '../../../core/box.js';
+import { extentOf, type Box } from '../../../core/box.js';
 import { meshToObj, netsToObj } from '../../../core/formats/write-obj.js';
 import { maxDensity, tessellate } from '../../../core/surface/tessellate.js';
 import type { Net, Point } from '../../../core/types.js';
@@ -23,6 +23,8 @@ import { AXES, type SpaceScene } from './model.js';
 export type SpaceView = Camera & Projection;
 
 const MARGIN = 14;
+/** In radii of the frame. A model that has just been framed measures more than 1. */
+const LEAST_EXTENT = 0.7;
 const HIDDEN_OPACITY = 0.35;
 
 /** Frames a scene in space and paints it, beneath the handles and the plane marks. */
@@ -91,11 +93,15 @@ export abstract class SpaceStage<S extends SpaceScene> extends SceneElement<S, S
     const [[left, top], [right, bottom]] = rect;
     const area: Area = [left, top, right - left, bottom - top];
     let frame = this.#frame;
-    // The view holds still under the hand, and is fitted again only once something has left it.
+    // The view holds still under the hand. It is fitted again only once something has left it, or
+    // the model has shrunk, as when a wild edit is undone.
     if (frame?.up !== up || (this.#mayHaveLeft && !this.store.before)) {
       const points = this.shownNets().flat(2);
       const whole =
-        frame?.up === up && createCamera(frame, [orbit[0], orbit[1], 1, 0, 0], area, MARGIN);
+        frame?.up === up &&
+        points.length &&
+        extentOf(points) > frame.radius * LEAST_EXTENT &&
+        createCamera(frame, [orbit[0], orbit[1], 1, 0, 0], area, MARGIN);
       if (!whole || !points.every((point) => contains(rect, whole.project(point)))) {
         frame = frameOf(points, up);
       }
