@@ -9,13 +9,16 @@ export function distinctSamples(stroke: Point[]): Point[] {
   checkPoints(stroke);
   checkLimit(stroke.length, MAX_STROKE_SAMPLES, 'samples in a stroke');
   if (stroke[0].length > 2) fail('A stroke has 2D points; these are 3D.');
-  const distinct: Point[] = [];
+  // Compacting a copy is several times as quick as growing a list this long.
+  const distinct = stroke.slice();
+  let count = 0;
   for (let i = 0; i < stroke.length; i++) {
     const x = stroke[i][0];
     const y = stroke[i][1];
     if (Math.abs(x) + Math.abs(y) > 1e300) fail(`Point ${i + 1} is too large to measure from.`);
-    if (!i || x !== stroke[i - 1][0] || y !== stroke[i - 1][1]) distinct.push(stroke[i]);
+    if (!i || x !== stroke[i - 1][0] || y !== stroke[i - 1][1]) distinct[count++] = stroke[i];
   }
+  distinct.length = count;
   return distinct;
 }
 
