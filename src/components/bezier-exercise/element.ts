@@ -135,6 +135,11 @@ export class BezierExercise extends StatefulElement<Quiz> {
     this.requestUpdate();
   }
 
+  /** A paste or a drop would replace the question, or the marks. */
+  protected override acceptsContent(): boolean {
+    return false;
+  }
+
   protected override willUpdate(): void {
     this.store.flush();
   }
@@ -183,10 +188,14 @@ export class BezierExercise extends StatefulElement<Quiz> {
   get #actions(): Actions {
     const { past, future } = this.store.history;
     return {
-      check: () => this.#check(),
+      check: (): void => {
+        this.#check();
+        this.#focus();
+      },
       answer: (answer) => this.store.commit(this.#answered(answer)),
       step: (next) => this.#step(next),
-      restart: () => this.#step(started(this.store.authored)),
+      // Stored work may be on questions that the author has since changed.
+      restart: () => this.#step(started(this.storageKey ? this.store.authored : this.scene)),
       undo: past.length > 0 && (() => this.store.travel('undo')),
       redo: future.length > 0 && (() => this.store.travel('redo')),
     };
@@ -247,17 +256,23 @@ export class BezierExercise extends StatefulElement<Quiz> {
     this.store.history.clear();
   }
 
-  /** The button that was pressed may be gone, so the focus goes to what comes next. */
   #step(next: Quiz): void {
     this.#commitForGood(next);
     const { scene: quiz, words } = this;
     const round = this.#round;
     const say = quiz.progress.phase === 'solution' ? feedbackOf : promptOf;
     this.#announce(say(quiz, round, words));
+    this.#focus();
+  }
+
+  /** The button that was pressed may be gone, so the focus goes to what comes next. */
+  #focus(): void {
+    const { grade, question } = this.#round;
+    const find = (selector: string): HTMLElement | null => this.renderRoot.querySelector(selector);
     this.performUpdate();
-    if (!round.isOver && !round.question.choices) return this.#scene().focusHandle();
-    const target = round.isOver ? '.primary button' : '.choices button';
-    this.renderRoot.querySelector<HTMLElement>(target)?.focus({ preventScroll: true });
+    if (!grade && !question.choices) return this.#scene().focusHandle();
+    const target = find(grade ? '.primary button' : '.choices button') ?? find('[tabindex]');
+    target?.focus({ preventScroll: true });
   }
 
   #announce = (message: string): void => {

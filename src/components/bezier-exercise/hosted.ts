@@ -2,7 +2,7 @@
 import { css } from 'lit';
 import type { Point } from '../../core/types.js';
 import { gridMarks } from '../../render/plane/grid.js';
-import type { Mark } from '../../render/plane/marks.js';
+import { lines, type Mark } from '../../render/plane/marks.js';
 import type { Viewport } from '../../render/plane/viewport.js';
 import { slide } from '../../render/space/camera.js';
 import { BezierCurve } from '../bezier-curve/element.js';
@@ -13,7 +13,7 @@ import type { Handle, PlacedHandle } from '../shared/handles.js';
 import type { KeyBinding } from '../shared/keys.js';
 import { same } from '../shared/scene/model.js';
 import { SplineCompare } from '../spline-compare/element.js';
-import { ABOVE, attemptMarks, BENEATH, feedbackMarks } from './marks.js';
+import { posedMarks, type Moment } from './marks.js';
 import { figureOf, geometryOf, inputsOf, shownAnswer, type Geometry, type Pose } from './pose.js';
 import { givensOf, handleName } from './text.js';
 
@@ -22,7 +22,8 @@ export interface Hosted extends HTMLElement {
   /** The student's points, as the scene has them now. */
   placed(): Point[];
   placedHandles<S>(): Handle<S>[];
-  questionMarks(): Mark[];
+
+  moment(): Moment;
   focusHandle(): void;
   toClient(point: Point): Point;
   readonly updateComplete: Promise<boolean>;
@@ -59,6 +60,7 @@ function posing<Scene>(Base: Class<Scene>): Class<Scene & Hosted> {
     static override styles = [super.styles, hostedStyles];
 
     #pose!: Pose;
+    #isPosing = false;
 
     get pose(): Pose {
       return this.#pose;
@@ -71,6 +73,9 @@ function posing<Scene>(Base: Class<Scene>): Class<Scene & Hosted> {
         const isHeld = this.dragged && name === geometryOf(pose) && !pose.isOver;
         if (!isHeld && !same(scene[name], value)) this.give(name, value);
       }
+      this.#isPosing = true;
+      this.store.flush();
+      this.#isPosing = false;
       this.requestUpdate();
     }
 
@@ -95,20 +100,17 @@ function posing<Scene>(Base: Class<Scene>): Class<Scene & Hosted> {
       }));
     }
 
-    questionMarks(): Mark[] {
-      const { pose } = this;
-      return [
-        ...(pose.isRevealed
-          ? pose.grade!.score < 1
-            ? attemptMarks(pose, pose.words)
-            : []
-          : feedbackMarks(pose, !!this.dragged)),
-        ...ABOVE[pose.task](pose, this.placed()),
-      ];
+    moment(): Moment {
+      return { ...this.pose, placed: this.placed(), isDragging: !!this.dragged };
     }
 
     focusHandle(): void {
       this.select(this.selected);
+    }
+
+    /** The view holds still when the exercise moves the points, to undo or to show the solution. */
+    protected override sceneChanged(replaced?: boolean): void {
+      super.sceneChanged(replaced && !this.#isPosing);
     }
 
     protected override readout(): string[] {
@@ -122,6 +124,10 @@ function posing<Scene>(Base: Class<Scene>): Class<Scene & Hosted> {
     /** The scenes add what they measure to their own announcements. */
     protected override announce(message?: string): void {
       if (message) this.pose.announce(message);
+    }
+
+    protected override acceptsContent(): boolean {
+      return false;
     }
 
     protected override hint(): false {
@@ -145,10 +151,22 @@ function posing<Scene>(Base: Class<Scene>): Class<Scene & Hosted> {
 
 function posingInPlane(Base: Class<HTMLElement>): Class<Hosted> {
   return class extends (posing(Base) as unknown as Class<BezierCurve & Hosted>) {
+    /** A drag cannot leave the view, so the view holds the solution too. */
     protected override content(): Point[] {
-      const { points, curves, start, choices } = this.pose.question;
-      const given = choices ? [] : (start as Point[]);
-      return [...points, ...curves.flat(), ...given, ...this.placed()];
+      const { question, answer } = this.pose;
+      const answers = [question.start, question.solution, answer].filter(
+        (each) => typeof each !== 'string',
+      );
+      return [question.points, ...question.curves, ...answers].flat();
+    }
+
+    /** Labels keep clear of the readout, which lies over the drawing. */
+    protected override overlay({ rect: [, [right]] }: Viewport): Mark[] {
+      const strip = [6, 16].map((y) => [
+        [0, y],
+        [right, y],
+      ]);
+      return this.readout().length ? [lines(strip, { opacity: 0, solid: true })] : [];
     }
 
     protected override handles(): Handle<CurveScene>[] {
@@ -159,9 +177,7 @@ function posingInPlane(Base: Class<HTMLElement>): Class<Hosted> {
       const { pose } = this;
       return [
         ...(pose.quiz.show.includes('grid') ? gridMarks(view, pose.quiz.snap) : []),
-        ...(BENEATH[pose.task]?.(pose, this.placed()) ?? []),
-        ...super.marks(view),
-        ...this.questionMarks(),
+        ...posedMarks({ ...this.moment(), pixel: view.pixel }, super.marks(view)),
       ];
     }
   };
@@ -171,7 +187,7 @@ class HostedPatches extends posing(BezierPatches) {
   constructor() {
     super();
     // Nearly side on, where a bend across the seam shows best.
-    this.give('camera', '14 24');
+    this.give('camera', '20 26');
   }
 
   protected override spaceHandles(): Handle<PatchesScene>[] {
@@ -179,7 +195,7 @@ class HostedPatches extends posing(BezierPatches) {
   }
 
   protected override marks(): Mark[] {
-    return this.questionMarks();
+    return posedMarks(this.moment());
   }
 
   /** A free drag cannot aim in depth, so where only heights are wrong a drag changes only those. */

@@ -13,11 +13,18 @@ import {
   subscripted,
   type Mark,
 } from '../../render/plane/marks.js';
-import type { Words } from '../../strings/words.js';
-import type { Round } from './quiz.js';
 
-/** `placed` are the student's points as they are now, in the middle of a drag too. */
-type Drawing = (round: Round, placed: Point[]) => Mark[];
+import type { Pose } from './pose.js';
+
+/** A pose as it is on the stage now, in the middle of a drag too. */
+export interface Moment extends Pose {
+  placed: Point[];
+  isDragging: boolean;
+  /** The width of a pixel in scene units, in the plane. */
+  pixel?: number;
+}
+
+type Drawing = (moment: Moment) => Mark[];
 
 const fixedDots = (points: Point[], radius = 5): Mark[] =>
   points.map((at) => dot(at, { radius, solid: true }));
@@ -31,30 +38,38 @@ const labels = (points: Point[], letter: string, first = 0, from = points): Mark
     }),
   );
 
-const band = ({ curves }: Question): Mark => curve(curves, { color: 4, width: 12, opacity: 0.4 });
+const band = ({ curves }: Question, width = 12): Mark =>
+  curve(curves, { color: 4, width, opacity: 0.4 });
 
 const polygon = (points: Point[], dash?: number[]): Mark =>
   line(points, { color: 'muted', dash, solid: true });
 
-export const BENEATH: Partial<Record<TaskName, Drawing>> = {
+const BENEATH: Partial<Record<TaskName, Drawing>> = {
   identify: ({ question }) => [polygon(question.points, [6, 6]), curve(question.curves)],
-  match: ({ question }) => [band(question)],
+  // The band is the tolerance, so that what looks right is right.
+  match: ({ question, pixel }) => [band(question, Math.max(4, (2 * question.tolerance) / pixel!))],
   locate: ({ question }) => [polygon(question.points)],
   elevate: ({ question }) => [band(question), polygon(question.points)],
+  seam: ({ question, placed }) => [
+    lines(
+      question.curves.map((row, i) => [...row, placed[i]]),
+      { width: 2.5 },
+    ),
+  ],
 };
 
-export const ABOVE: Record<TaskName, Drawing> = {
+const ABOVE: Record<TaskName, Drawing> = {
   identify: ({ question: { points }, isRevealed }) => [
     ...fixedDots(points),
     ...(isRevealed ? labels(points, 'P') : []),
   ],
-  match: (_, placed) => labels(placed, 'P'),
-  locate: ({ question: { points } }, [at]) => [
+  match: ({ placed }) => labels(placed, 'P'),
+  locate: ({ question: { points }, placed: [at] }) => [
     ...fixedDots(points),
     ...labels(points, 'P'),
     label(at, 'B', { math: true, color: 'accent' }),
   ],
-  elevate: ({ question: { points } }, placed) => [
+  elevate: ({ question: { points }, placed }) => [
     ...fixedDots(points),
     ...labels(placed, 'Q', 1, points),
     ...labels(points, 'P'),
@@ -68,17 +83,11 @@ export const ABOVE: Record<TaskName, Drawing> = {
       ...fixedDots([before[0], after[0], after.at(-1)!], 6),
     ];
   },
-  seam: ({ question: { curves, points } }, placed) => [
-    lines(
-      curves.map((row, i) => [...row, placed[i]]),
-      { width: 2.5 },
-    ),
-    ...fixedDots(points, 4),
-  ],
+  seam: ({ question }) => fixedDots(question.points, 4),
 };
 
 /** While a point is held the faults are out of date, but the hints are there to be followed. */
-export function feedbackMarks({ grade }: Round, isDragging: boolean): Mark[] {
+function feedbackMarks({ grade, isDragging }: Moment): Mark[] {
   const { hints = [], gaps = [], faults = [] } = grade ?? {};
   const guide = lines(hints, { color: 2, width: 2.5, dash: [7, 5], solid: true });
   if (isDragging) return [guide];
@@ -90,15 +99,23 @@ export function feedbackMarks({ grade }: Round, isDragging: boolean): Mark[] {
 }
 
 /** Beside the solution: where the student's points were, if they moved any. */
-export function attemptMarks({ question, answer }: Round, { say }: Words): Mark[] {
+function attemptMarks({ question, answer, grade, words }: Moment): Mark[] {
   const solution = question.solution as Point[];
-  if (typeof answer === 'string' || answer === question.start) return [];
+  if (typeof answer === 'string' || answer === question.start || grade!.score === 1) return [];
   const misses = answer
     .map((at, i) => [at, solution[i] ?? at])
     .filter(([at, right]) => distance(at, right) > question.tolerance);
   return [
     lines(misses, { color: 'warn', dash: [2, 4] }),
     ...misses.map(([at]) => dot(at, { color: 'warn', radius: 4.5, shape: 'diamond' })),
-    ...misses.slice(0, 1).map(([at]) => label(at, say('yours'), { color: 'warn' })),
+    ...misses.slice(0, 1).map(([at]) => label(at, words.say('yours'), { color: 'warn' })),
   ];
 }
+
+/** The scene's own marks, between what is given and what is said of the answer. */
+export const posedMarks = (moment: Moment, own: Mark[] = []): Mark[] => [
+  ...(BENEATH[moment.task]?.(moment) ?? []),
+  ...own,
+  ...(moment.isRevealed ? attemptMarks : feedbackMarks)(moment),
+  ...ABOVE[moment.task](moment),
+];

@@ -21,7 +21,7 @@ const STAGES: Record<TaskName, [Geometry, show: string[], secret: string[]]> = {
   match: ['points', ['polygon'], []],
   locate: ['points', [], ['construction']],
   elevate: ['points', ['polygon'], []],
-  continuity: ['pieces', ['polygon'], ['continuity']],
+  continuity: ['pieces', [], ['continuity']],
   seam: ['patches', ['surface', 'net'], ['seams']],
 };
 

@@ -1,9 +1,6 @@
 import { css } from 'lit';
 
 export const exerciseStyles = css`
-  .frame {
-    --_right: var(--_2);
-  }
   .heading {
     display: flex;
     align-items: baseline;
@@ -60,13 +57,17 @@ export const exerciseStyles = css`
     border-inline-start: 3px solid;
   }
   .right {
-    color: var(--_right);
+    color: var(--_2);
   }
   .wrong {
     border-color: var(--_warn);
   }
   .choices {
-    flex: 1 1 100%;
+    flex: 1 1 360px;
+  }
+  .choices ~ [part='feedback'] {
+    flex-basis: 100%;
+    order: 1;
   }
   .choices button {
     flex: 1 1 auto;
@@ -75,7 +76,6 @@ export const exerciseStyles = css`
   }
   .choices [aria-pressed='true'] {
     opacity: 1;
-    font-weight: 600;
   }
   .actions {
     display: flex;
@@ -98,6 +98,9 @@ export const exerciseStyles = css`
   ol {
     display: grid;
     align-content: start;
+    max-height: 400px;
+    overflow: auto;
+    outline-offset: -3px;
     margin: 0;
     padding: 4px 16px 12px;
   }
@@ -115,6 +118,6 @@ export const exerciseStyles = css`
   li i {
     height: 8px;
     border-radius: 4px;
-    background: linear-gradient(90deg, var(--_right) var(--_score), var(--_border) 0);
+    background: linear-gradient(90deg, var(--_2) var(--_score), var(--_border) 0);
   }
 `;

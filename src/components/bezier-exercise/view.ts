@@ -46,7 +46,7 @@ export function heading(quiz: Quiz, round: Round, words: Words): Tool {
 }
 
 export const summary = (quiz: Quiz, { say }: Words): Tool =>
-  html`<ol part="summary">
+  html`<ol part="summary" tabindex="0">
     ${quiz.progress.scores.map(
       (score, i) =>
         html`<li>
@@ -113,6 +113,7 @@ export function toolbar(quiz: Quiz, round: Round, words: Words, actions: Actions
     offers(quiz, 'history') && !(grade || isOver || question.choices || quiz.readonly);
   const verdict = phase === 'checked' ? (grade!.score === 1 ? 'right' : 'wrong') : '';
   const feedback = isSummary ? '' : feedbackOf(quiz, round, words);
+  if (!(question.choices || hasHistory || feedback || primary)) return '';
   return html`<div part="toolbar">
     ${question.choices && !isSummary ? choices(quiz, round, words, actions) : ''}
     ${
@@ -122,7 +123,7 @@ export function toolbar(quiz: Quiz, round: Round, words: Words, actions: Actions
           >`
         : ''
     }
-    ${feedback && html`<div part="feedback" class=${verdict}>${feedback}</div>`}
+    ${feedback && html`<div part="feedback" tabindex="-1" class=${verdict}>${feedback}</div>`}
     <div class="actions">${others}<span class="primary">${primary}</span></div>
   </div>`;
 }

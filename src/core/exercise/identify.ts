@@ -1,6 +1,7 @@
 import { bSpline } from '../spline/b-spline.js';
 import { linearSpline } from '../spline/linear.js';
 import { naturalSpline } from '../spline/natural.js';
+import { convexHull } from '../curve/hull.js';
 import { nearest } from '../curve/nearest.js';
 import { fail } from '../error.js';
 import type { Curve, Point } from '../types.js';
@@ -28,6 +29,8 @@ export const identify: Task<string> = (random, options) => {
   const kind = named ?? (asksKind ? oneOf(random, kinds) : 'bezier');
   const points = checked(authored ?? randomPolygon(random, random(asksKind ? 4 : 2, 5)));
   if (asksKind && points.length < 5) fail('It takes at least 5 points to tell the kinds apart.');
+  if (asksKind && convexHull(points).length < 3)
+    fail('On one line, all kinds of curve look alike.');
   const curves = KINDS[kind](points);
   const degree = points.length - 1;
   const lowest = Math.max(1, degree - random(0, 3));

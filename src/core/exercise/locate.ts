@@ -1,5 +1,6 @@
 import { deCasteljau, evaluate } from '../curve/evaluate.js';
 import { nearest } from '../curve/nearest.js';
+import { fail } from '../error.js';
 import { distance } from '../vector.js';
 import { checked, randomPolygon, startingRow, toleranceFor } from './polygon.js';
 import { oneOf } from './random.js';
@@ -8,6 +9,7 @@ import { RIGHT, type Message, type Task } from './task.js';
 export const locate: Task = (random, options) => {
   const points = checked(options.points ?? randomPolygon(random, random(2, 3)));
   const t = options.t ?? oneOf(random, [0.25, 0.4, 0.5, 0.6, 0.75]);
+  if (!(t >= 0 && t <= 1)) fail('t must be from 0 to 1.');
   const levels = deCasteljau(points, t);
   const solution = levels.at(-1)!;
   const tolerance = toleranceFor(options, 0.25, options.points);

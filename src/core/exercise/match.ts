@@ -1,19 +1,34 @@
 import { extentOf } from '../box.js';
 import { pointAt } from '../curve/bernstein.js';
-import { nearest } from '../curve/nearest.js';
+import { flatten } from '../curve/flatten.js';
 import type { Curve, Point } from '../types.js';
-import { addScaled, distance, lerp } from '../vector.js';
+import { addScaled, clamp, distance, lerp } from '../vector.js';
 import { checked, randomPolygon, startingRow, toleranceFor } from './polygon.js';
 import { RIGHT, type Task } from './task.js';
 
-/** From points all along `from` to the nearest points of `to`. */
-function gapsBetween(from: Curve, to: Curve): [Point, Point][] {
+function nearestOn(polyline: Point[], [x, y]: Point): Point {
+  let [best, least] = [polyline[0], Infinity];
+  for (let i = 1; i < polyline.length; i++) {
+    const [[x0, y0], [x1, y1]] = [polyline[i - 1], polyline[i]];
+    const [dx, dy] = [x1 - x0, y1 - y0];
+    const t = clamp(((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy) || 0, 0, 1);
+    const squared = (x0 + t * dx - x) ** 2 + (y0 + t * dy - y) ** 2;
+    if (squared < least) [best, least] = [[x0 + t * dx, y0 + t * dy], squared];
+  }
+  return best;
+}
+
+/** From points all along `from` to the nearest points of `to`, within 2% of `tolerance`. */
+function gapsBetween(from: Curve, to: Curve, tolerance: number): [Point, Point][] {
   const steps = 10 * from.length;
+  const polyline = flatten(to, tolerance / 50);
   return Array.from({ length: steps + 1 }, (_, i) => {
     const point = pointAt(from, i / steps);
-    return [point, nearest(to, point).point];
+    return [point, nearestOn(polyline, point)];
   });
 }
+
+const widest = (gaps: [Point, Point][]): number => Math.max(...gaps.map((gap) => distance(...gap)));
 
 /** A line between the ends of `curve`; for a loop, whose points would pile up there, one across it. */
 function straightened(curve: Curve): Curve {
@@ -41,15 +56,16 @@ export const match: Task = (random, options) => {
     tolerance,
     exact: (answer) => answer,
     grade(answer) {
-      const all = [...gapsBetween(answer, solution), ...gapsBetween(solution, answer)];
-      const sizes = all.map((gap) => distance(...gap));
-      const worst = Math.max(...sizes);
+      const astray = gapsBetween(answer, solution, tolerance);
+      const uncovered = gapsBetween(solution, answer, tolerance);
+      const gaps = widest(uncovered) > widest(astray) ? uncovered : astray;
+      const worst = widest(gaps);
       if (worst <= tolerance) return RIGHT;
       return {
         score: 0,
         feedback: ['offTarget', worst, tolerance],
-        faults: [all[sizes.indexOf(worst)][0]],
-        gaps: all.filter((_, i) => sizes[i] > tolerance),
+        faults: [gaps.find((gap) => distance(...gap) === worst)![0]],
+        gaps: gaps.filter((gap) => distance(...gap) > tolerance),
       };
     },
   };

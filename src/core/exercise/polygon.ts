@@ -8,15 +8,17 @@ import type { Random } from './random.js';
 import type { QuestionOptions } from './task.js';
 
 const MOST_POINTS = 21;
+/** The diagonal of a generated figure, roughly. */
+const BOARD_SIZE = 9;
 
-export const differences = (points: Point[]): Point[] =>
+const differences = (points: Point[]): Point[] =>
   points.slice(1).map((point, i) => subtract(point, points[i]));
 
 /** Grid points across the board, with a plain bend at each, whose curve has its full degree. */
 export function randomPolygon(random: Random, degree: number): Point[] {
   for (;;) {
     const points = Array.from({ length: degree + 1 }, (_, i) => [
-      Math.round((7 * i) / degree) + random(0, 1),
+      degree > 3 ? (degree > 4 ? 1.5 : 2) * i : Math.round((7 * i) / degree) + random(0, 1),
       random(0, 5),
     ]);
     const legs = differences(points);
@@ -31,16 +33,21 @@ export function randomPolygon(random: Random, degree: number): Point[] {
 /** Refuses an author's points if no question can be set on them. */
 export function checked(points: Point[]): Point[] {
   checkPoints(points, 2);
+  if (points[0].length > 2) fail('The points of this question must be in the plane.');
   checkLimit(points.length, MOST_POINTS, 'points in a question');
   return extentOf(points) ? points : fail('The points of a question must not all coincide.');
 }
 
 /** The author's tolerance, or else `usual`, scaled from the board to the author's figure. */
-export const toleranceFor = (
+export function toleranceFor(
   { tolerance }: QuestionOptions,
   usual: number,
   authored?: Point[],
-): number => tolerance ?? (authored ? (usual * extentOf(authored)) / 9 : usual);
+): number {
+  const size = authored ? extentOf(authored) : BOARD_SIZE;
+  if (tolerance! < size / 1e5) fail('The tolerance is too fine for any pointer or key to meet.');
+  return tolerance ?? (authored ? (usual * size) / BOARD_SIZE : usual);
+}
 
 /** A level row of starting places, one for each point of `solution`, clear of the figure's points. */
 export function startingRow(points: Point[], solution: Point[]): Point[] {

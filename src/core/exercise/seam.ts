@@ -11,9 +11,13 @@ import { RIGHT, type Task } from './task.js';
 function randomPatches(random: Random): Net[] {
   const straight = [random(0, 3), random(0, 3)];
   const slope = random(-2, 2);
-  const rows = [0, 1, 2, 3].map((row) => {
-    const middle = (row % 3 ? 11 : 6) + random(0, 2);
-    const kink = straight.includes(row) ? 0 : oneOf(random, [-8, -6, 6, 8]);
+  // Rows and kinks both rise towards the back, so that no point hides another.
+  const kinks = [0, 1, 2, 3]
+    .map((i) => (straight.includes(i) ? 0 : oneOf(random, [-8, -6, 6, 8])))
+    .sort((a, b) => a - b);
+  const rows = kinks.map((kink, row) => {
+    const middle = 7 + 2 * row + random(0, 2);
+
     const tenths = [0, middle - 4, middle - slope, middle, middle + slope + kink, middle - 4, 0];
     return tenths.map((z, column) =>
       [column - 3, 1.4 * row - 2.1, z / 10].map((v) => +v.toFixed(1)),

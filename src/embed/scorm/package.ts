@@ -29,6 +29,7 @@ function page({ tag, attributes, title }: ScormSource): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeMarkup(title)}</title>
+<link rel="icon" href="data:,">
 <style>body { max-width: 860px; margin: auto; padding: 8px; font: 14px system-ui, sans-serif }</style>
 <main>
 <${tag}${written.join('')}>${escapeMarkup(title)}</${tag}>

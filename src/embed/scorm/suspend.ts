@@ -1,8 +1,9 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { fail } from '../../core/error.js';
+import { checksum } from '../../core/exercise/random.js';
 
 /** What SCORM 1.2 promises to keep, in characters. */
-export const SUSPEND_LIMIT = 4096;
+const SUSPEND_LIMIT = 4096;
 
 const PREFIX = '1:';
 
@@ -48,10 +49,6 @@ function changed(from: unknown, change: Change): unknown {
   for (const key in change) result[key] = changed(result[key], change[key]);
   return result;
 }
-
-/** Tells one package's markup from another's. */
-const checksum = (text: string): number =>
-  [...text].reduce((sum, letter) => (Math.imul(sum, 31) + letter.codePointAt(0)!) >>> 0, 0);
 
 /**
  * How `state` differs from the `authored` one, deflated, in base 64. It is exact if that fits, and

@@ -10,7 +10,7 @@ export const exercise = {
   askKind: 'What kind of curve do these points make?',
   askDegree: 'What is the degree of this Bézier curve?',
   askMatch: 'Move the control points until your curve lies on the wide band.',
-  askLocate: 'Move B to where the Bézier curve of this polygon is at t = {0}.',
+  askLocate: 'Move B to where the Bézier curve of this polygon is at t\u00a0=\u00a0{0}.',
   askElevate:
     'This curve has degree {0}. Place the points Q that give the same curve in degree {1}.',
   askC1: 'Move the handles until the join is C¹.',
@@ -33,9 +33,10 @@ export const exercise = {
   'not-linear': 'A polyline runs straight from each point to the next. Look at the marked points.',
   offTarget:
     'At the marked place the two curves are {0} apart. They must be within {1} everywhere.',
-  offPoint: 'B is {0} away. Begin by marking the point at t = {1} on each leg of the polygon.',
-  wrongT: 'B is on the curve, but at t = {0}.',
-  backwards: 'That is the point at t = {0}. Count t from P₀, not from the far end.',
+  offPoint:
+    'B is {0} away. Begin by marking the point at t\u00a0=\u00a0{1} on each leg of the polygon.',
+  wrongT: 'B is on the curve, but at t\u00a0=\u00a0{0}.',
+  backwards: 'That is the point at t\u00a0=\u00a0{0}. Count t from P₀, not from the far end.',
   offLeg: '{0} belongs on the leg from {1} to {2}.',
   wrongRatio: '{0} is on the right leg, but divides {1}{2} in the wrong ratio.',
   tooShort: 'The marked handle is too short to give the curve a direction.',
@@ -53,7 +54,8 @@ export const exercise = {
   'is-linear': 'It runs straight from point to point: a polyline.',
   whyDegree: '{0} control points make a curve of degree {1}.',
   whyMatch: 'The curve leaves each end towards the next control point.',
-  whyLocate: 'Divide each leg at t = {0}, join the new points, and repeat until one is left.',
+  whyLocate:
+    'Divide each leg at t\u00a0=\u00a0{0}, join the new points, and repeat until one is left.',
   whyElevate: 'Each Qᵢ lies i/{0} of the way from Pᵢ back to Pᵢ₋₁.',
   whyC1: 'The curve arrives and leaves in one direction, at one speed.',
   whyG1: 'The curve keeps its direction at the join, but its speed jumps.',
@@ -85,5 +87,5 @@ export const exercise = {
   rowRuns: 'Row {0} runs from {1} to the seam at {2}.',
 
   notResumed: 'Your earlier work could not be opened.',
-  notSaved: 'This is too much for the course to keep. Your latest changes are not saved.',
+  notSaved: 'The course could not keep your latest changes. There may be too many.',
 };
