@@ -4,29 +4,14 @@ import type { Span } from '../../core/spline/span.js';
 import type { Curve, Point } from '../../core/types.js';
 import { addScaled, scale } from '../../core/vector.js';
 import { KINDS, type KindName } from './kinds/table.js';
+import { remembered } from './remembered.js';
 import type { SplineScene } from './scene.js';
 
-type Measure<T> = (scene: SplineScene, name: KindName) => T;
-
-const SHAPE = ['closed', 'pieces', 'tangents', 'alpha', 'degree', 'knots', 'weights'] as const;
-
-/** Hovering and playing redraw a shape that has not changed, so the last results are kept. */
-function remembered<T>(measure: Measure<T>): Measure<T> {
-  const results = new WeakMap<Point[], Partial<Record<KindName, [SplineScene, T]>>>();
-  return (scene, name) => {
-    const known = results.get(scene.points) ?? {};
-    results.set(scene.points, known);
-    if (SHAPE.some((field) => known[name]?.[0][field] !== scene[field]))
-      known[name] = [scene, measure(scene, name)];
-    return known[name]![1];
-  };
-}
-
-export const spansOf = remembered((scene, name) => KINDS[name].spans(scene));
+export const spansOf = remembered((scene, name: KindName) => KINDS[name].spans(scene));
 
 /** The control polygon that leaves each point. */
 export const polygonsOf = remembered(
-  (scene, name): (Curve | undefined)[] =>
+  (scene, name: KindName): (Curve | undefined)[] =>
     KINDS[name].polygons?.(scene) ?? spansOf(scene, name).map((span) => span.curve),
 );
 
@@ -72,7 +57,7 @@ export function continuityAt([before, after]: Joint): Continuity {
   return continuity(leaving(before, -time).reverse(), leaving(after, time));
 }
 
-export const joinsOf = remembered((scene, name): Joint[] => {
+export const joinsOf = remembered((scene, name: KindName): Joint[] => {
   const { joins, unbroken } = KINDS[name];
   const spans = spansOf(scene, name).filter(durationOf);
   return (
@@ -83,18 +68,24 @@ export const joinsOf = remembered((scene, name): Joint[] => {
   );
 });
 
-export const continuitiesOf = remembered((scene, name) => joinsOf(scene, name).map(continuityAt));
+export const continuitiesOf = remembered((scene, name: KindName) =>
+  joinsOf(scene, name).map(continuityAt),
+);
 
 const isSame = (a: Span, b?: Span): boolean =>
-  a.curve.length === b?.curve.length &&
-  a.curve.every(
-    ([x, y], i) => x === b.curve[i][0] && y === b.curve[i][1] && a.weights?.[i] === b.weights?.[i],
-  );
+  a.curve === b?.curve ||
+  (a.curve.length === b?.curve.length &&
+    a.curve.every(
+      (point, i) =>
+        point[0] === b.curve[i][0] &&
+        point[1] === b.curve[i][1] &&
+        a.weights?.[i] === b.weights?.[i],
+    ));
 
 /** The spans of one scene that another does not have in the same place. */
 export function changedSpans(scene: SplineScene, other: SplineScene, name: KindName): Span[] {
   const spans = spansOf(scene, name);
   const others = spansOf(other, name);
-  const changed = spans.filter((span, i) => !isSame(span, others[i]));
-  return changed.length && KINDS[name].global ? spans : changed;
+  const differs = (span: Span, i: number): boolean => !isSame(span, others[i]);
+  return KINDS[name].global && spans.some(differs) ? spans : spans.filter(differs);
 }

@@ -3,6 +3,7 @@ import { endVelocity } from '../../core/spline/join.js';
 import { naturalSpline } from '../../core/spline/natural.js';
 import type { Curve, Point } from '../../core/types.js';
 import { distance, length } from '../../core/vector.js';
+import { remembered } from './remembered.js';
 import { PER_POINT, type SplineScene } from './scene.js';
 
 /** A point of a path, with the indices of the pieces that arrive at it and leave it. */
@@ -12,8 +13,9 @@ export interface Anchor {
   after?: number;
 }
 
-export const piecesOf = (scene: SplineScene): Curve[] =>
-  scene.pieces ?? naturalSpline(scene.points, scene);
+export const naturalOf = remembered((scene) => naturalSpline(scene.points, scene));
+
+export const piecesOf = (scene: SplineScene): Curve[] => scene.pieces ?? naturalOf(scene);
 
 /** Pieces that were computed apart meet only within rounding. */
 const meet = (before: Curve, after: Curve): boolean =>

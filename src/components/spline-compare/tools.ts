@@ -66,17 +66,9 @@ export function defaultTools(scene: SplineScene): string[] {
   const { kinds, show, readonly } = scene;
   const moving = showsT(scene);
   const compares = kinds.filter((name) => KINDS[name].twin)[1];
-  const wanted = compares
-    ? ['join', 'match', 'clear']
-    : kinds[1]
-      ? ['alpha', ...(kinds.some((name) => KINDS[name].unbroken) ? [] : ['closed'])]
-      : [
-          'join',
-          'alpha',
-          'degree',
-          ...(show.includes('basis') ? ['insert'] : ['knots']),
-          ...(moving ? [] : ['closed']),
-        ];
+  const closing = moving || kinds.some((name) => KINDS[name].unbroken) ? [] : ['closed'];
+  const own = ['join', 'alpha', 'degree', show.includes('basis') ? 'insert' : 'knots'];
+  const wanted = compares ? ['join', 'match', 'clear'] : [...(kinds[1] ? [] : own), ...closing];
   const suited = suitedTools({ ...scene, off: [] });
   return [
     ...(moving ? ['play', 't'] : []),

@@ -56,30 +56,33 @@ export function basis(spline: BSpline, t: number, span = findSpan(spline, t)): n
   return values.map((value) => value / total);
 }
 
+/** The indices of the knots that start a span which is not empty. */
+export function filledSpans({ degree, end, knot }: BSpline): number[] {
+  const spans = [];
+  for (let span = degree; span < end; span++) if (knot(span) < knot(span + 1)) spans.push(span);
+  return spans;
+}
+
+/** The Bézier piece over the span that starts at knot `span`. */
+export function pieceOf(spline: BSpline, span: number, isRational: boolean): Span {
+  const { knot } = spline;
+  const from = knot(span);
+  const to = knot(span + 1);
+  // A triangle's sides are the control points with its knot repeated: cut at one end, then the other.
+  const tail = liftedLevels(spline, span, from)
+    .map((level) => level[level.length - 1])
+    .reverse();
+  const lifted = triangle(tail, (offset) => knot(span + Math.max(0, offset)), to).map(
+    (level) => level[0],
+  );
+  const weights = isRational ? lifted.map(weightOf) : undefined;
+  return { curve: lifted.map(project), weights, from, to };
+}
+
 /** A B-spline with weights as rational Bézier pieces, one for each span that is not empty. */
 export function nurbs(points: Point[], options: NurbsOptions = {}): Span[] {
   const spline = defineBSpline(points, options);
-  const { degree, end, knot } = spline;
-  const spans: Span[] = [];
-  for (let span = degree; span < end; span++) {
-    const from = knot(span);
-    const to = knot(span + 1);
-    if (from === to) continue;
-    // A triangle's sides are the control points with its knot repeated: cut at one end, then the other.
-    const tail = liftedLevels(spline, span, from)
-      .map((level) => level[level.length - 1])
-      .reverse();
-    const lifted = triangle(tail, (offset) => knot(span + Math.max(0, offset)), to).map(
-      (level) => level[0],
-    );
-    spans.push({
-      curve: lifted.map(project),
-      weights: options.weights && lifted.map(weightOf),
-      from,
-      to,
-    });
-  }
-  return spans;
+  return filledSpans(spline).map((span) => pieceOf(spline, span, !!options.weights));
 }
 
 /** A B-spline as Bézier pieces. By default it is a uniform cubic: m + 3 points give m pieces. */

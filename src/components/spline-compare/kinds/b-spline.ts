@@ -1,7 +1,10 @@
-import { nurbs } from '../../../core/spline/b-spline.js';
+import { filledSpans, pieceOf } from '../../../core/spline/b-spline.js';
 import { defineBSpline, type BSpline, type NurbsOptions } from '../../../core/spline/knots.js';
 import { linearSpline } from '../../../core/spline/linear.js';
+import type { Span } from '../../../core/spline/span.js';
+import type { Point } from '../../../core/types.js';
 import { clamp } from '../../../core/vector.js';
+import { remembered } from '../remembered.js';
 import type { SplineScene } from '../scene.js';
 import type { Kind } from './kind.js';
 
@@ -19,18 +22,35 @@ export const nurbsOptions = ({
   degree: Array.isArray(knots) ? degree : clamp(points.length - 1, 1, degree),
 });
 
-export const bSplineOf = (scene: SplineScene): BSpline =>
-  defineBSpline(scene.points, nurbsOptions(scene));
+export const bSplineOf = remembered((scene) => defineBSpline(scene.points, nurbsOptions(scene)));
 
 /** The knot value that the scene's t stands for. */
 export const parameterOf = ({ knot, degree, end }: BSpline, t: number): number =>
   (1 - t) * knot(degree) + t * knot(end);
 
+/** The piece that was last made from a first control point, with all that it depends on. */
+const made = new WeakMap<Point, [unknown[], Span]>();
+
+/** A piece costs the square of the degree, and a drag changes only degree + 1 of them. */
+function spans(scene: SplineScene): Span[] {
+  const { points, closed, knots, weights } = scene;
+  const spline = bSplineOf(scene);
+  const { degree, source } = spline;
+  return filledSpans(spline).map((span) => {
+    const inputs: unknown[] = [span, degree, closed, knots, weights, points.length];
+    for (let i = span - degree; i <= span; i++) inputs.push(points[source(i)]);
+    const first = points[source(span - degree)];
+    if (!made.get(first)?.[0].every((input, i) => input === inputs[i]))
+      made.set(first, [inputs, pieceOf(spline, span, !!weights)]);
+    return made.get(first)![1];
+  });
+}
+
 export const bSpline: Kind = {
   style: { color: 5, width: 3.5, dash: [16, 7, 0, 7] },
   tools: ['degree', 'knots', 'insert'],
   needsPolygon: true,
-  spans: (scene) => nurbs(scene.points, nurbsOptions(scene)),
+  spans,
   polygons: (scene) => linearSpline(scene.points, scene),
   notes: ({ weights }, { say }) => [
     !!weights?.some((weight) => weight !== weights[0]) && say('rational'),
