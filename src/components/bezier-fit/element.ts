@@ -191,7 +191,7 @@ export class BezierFit extends PlaneElement<FitScene> {
 
   protected defaultControls(): string[] {
     const tools = TOOLS.filter((name) => name !== 'draw' || navigator.maxTouchPoints);
-    return [...tools, 'samples', 'layers', 'presets', 'history', 'menu'];
+    return [...tools, 'layers', 'presets', 'history', 'menu'];
   }
 
   protected tools(): Tools {

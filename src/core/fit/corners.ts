@@ -5,6 +5,9 @@ import { armOf, heading, type Trace } from './trace.js';
 /** The cosine of 55°, the least turn of the stroke that makes a corner: a hexagon has six. */
 const CORNER = 0.574;
 
+/** The cosine of 40°. From very near less will do: rounding to pixels cuts a right angle in two. */
+const NEAR_CORNER = 0.766;
+
 /** The cosine of the angle by which one piece turns into the next. */
 export const joinCosine = (before: Curve, after: Curve): number =>
   dot(normalize(subtract(before.at(-1)!, before.at(-2)!)), normalize(subtract(after[1], after[0])));
@@ -12,7 +15,7 @@ export const joinCosine = (before: Curve, after: Curve): number =>
 function isSharp(trace: Trace, before: number, after: number, arms: number): boolean {
   const back = heading(trace, before, -arms);
   const on = heading(trace, after, arms);
-  return back[0] * on[0] + back[1] * on[1] >= -CORNER;
+  return back[0] * on[0] + back[1] * on[1] >= -(arms < 1 ? NEAR_CORNER : CORNER);
 }
 
 /**

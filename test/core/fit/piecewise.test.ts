@@ -109,6 +109,18 @@ test('a polygon has a piece a side and a corner at each vertex, sparse or dense'
   }
 });
 
+test('a square keeps its corners at any angle when rounded to whole pixels', () => {
+  for (let angle = 0; angle < 1.57; angle += 0.05) {
+    const square = traced(641, (t) => {
+      const [side, along] = [Math.floor(4 * t), ((4 * t) % 1) * 112 - 56];
+      const [c, s] = [Math.cos, Math.sin].map((of) => of(angle + (side * Math.PI) / 2));
+      return [56 * c - along * s, 56 * s + along * c].map((value) => Math.round(value) + 0);
+    });
+    const pieces = fitChecked(square, 2);
+    assert.equal(corners([...pieces, pieces[0]]).length, 4, `at ${angle}`);
+  }
+});
+
 test('smooth strokes have no corners, with or without jitter', () => {
   for (const stroke of [longStrokes.smooth(800), longStrokes.noisy(800), circle(24)]) {
     for (const tolerance of [2, 10]) assert.deepEqual(corners(fitChecked(stroke, tolerance)), []);
