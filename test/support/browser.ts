@@ -89,6 +89,9 @@ export const devtools = (method, params) => executeServerCommand('devtools', { m
 
 /** `type` is touchStart, touchMove, touchEnd or touchCancel; one position for each finger down. */
 export async function touch(type, ...fingers) {
+  // Until a frame is presented, the compositor does not know of the page's touch listeners.
+  const speck = { clip: { x: 0, y: 0, width: 1, height: 1, scale: 1 } };
+  if (type === 'touchStart') await devtools('Page.captureScreenshot', speck);
   const touchPoints = fingers.map(centreOf).map(([x, y], id) => ({ x, y, id }));
   await devtools('Input.dispatchTouchEvent', { type, touchPoints });
   await nextFrame();

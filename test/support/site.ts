@@ -20,7 +20,10 @@ export function useSite(launch = launchChromium) {
       const page = await site.browser.newPage();
       page.setDefaultTimeout(90_000);
       page.complaints = [];
-      page.on('console', (message) => page.complaints.push(message.text()));
+      page.on('console', (message) => {
+        // Without a graphics card, Chromium's own driver says this of any WebGL that it shows.
+        if (!message.text().includes('GPU stall due to')) page.complaints.push(message.text());
+      });
       page.on('pageerror', (error) => page.complaints.push(String(error)));
       await page.setViewport({ width: 900, height: 700 });
       // The TypeScript loader wraps named functions in this helper, also those sent to the page.
