@@ -1,6 +1,9 @@
 // Where students' browsers will find the kit, and whether they can.
 import type { Host } from '../../src/embed/snippets.js';
 
+/** Firefox refuses an address of more than 2²⁰ characters. */
+export const LONGEST_ADDRESS = 1_000_000;
+
 const STORAGE_KEY = 'bezier-elements:builder-address';
 const THIS_COMPUTER = /^((.+\.)?localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\])$/;
 const PRIVATE_NETWORK = /^(.+\.local|(10|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+)$/;

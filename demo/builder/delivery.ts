@@ -1,11 +1,14 @@
 import { html, type TemplateResult } from 'lit';
 import { snippetFor, type Embedding, type Host } from '../../src/embed/snippets.js';
 import { codeBlock } from '../code.js';
-import { addressProblem, recallAddress, rememberAddress } from './address.js';
+import { addressProblem, LONGEST_ADDRESS, recallAddress, rememberAddress } from './address.js';
 import { downloadPackage, downloadPage } from './downloads.js';
 import type { Draft } from './draft.js';
 import { HOSTS } from './hosts.js';
 import { field, pills, type Choice } from './widgets.js';
+
+const TOO_LARGE =
+  'This figure is too large for a link, a frame or this page’s address. Download it below.';
 
 /** The second half of the builder: where the figure is going, and what to take there. */
 export class Delivery {
@@ -38,6 +41,7 @@ export class Delivery {
     const embedding = this.#embedding;
     const guide = HOSTS[this.#host];
     const hosts = Object.entries(HOSTS).map(([host, { name }]): Choice => [host, name]);
+    const snippet = snippetFor(this.#host, embedding);
     const problem = addressProblem(this.#address.trim(), this.#host);
     const error = this.#draft.isExercise && this.#draft.element.error;
     return html`${pills('host', 'Where it is going', hosts, this.#host, (host) => {
@@ -54,9 +58,9 @@ export class Delivery {
             this.#changed();
           })}
           <div class="problems" role="status">
-            ${[problem, error].map((text) => (text ? html`<p class="notice">${text}</p>` : ''))}
+            ${[problem, error, snippet.length > LONGEST_ADDRESS && TOO_LARGE].map((text) => (text ? html`<p class="notice">${text}</p>` : ''))}
           </div>
-          ${codeBlock(snippetFor(this.#host, embedding), guide.name)}
+          ${codeBlock(snippet, guide.name)}
         </div>
       </div>`;
   }

@@ -6,8 +6,12 @@ import {
   TAGS,
   type Attributes,
 } from '../../src/embed/fragment.js';
+import { LONGEST_ADDRESS } from './address.js';
 import { sceneAttributes } from './attributes.js';
 import { EXERCISE, modelOf, wordsOf } from './models.js';
+
+/** Browsers limit how often an address may change, and a held key would pass that limit. */
+const ADDRESS_DELAY_MS = 200;
 
 /** What the builder needs of any of the six elements. */
 type Figure = HTMLElement & { error: string | null; state: Record<string, unknown> };
@@ -21,6 +25,7 @@ export class Draft {
   /** The latest figure of each tag, as it was left. */
   readonly made = new Map<string, Figure>();
   #changed: () => void;
+  #timer?: number;
 
   constructor(changed: () => void) {
     this.#changed = changed;
@@ -71,10 +76,12 @@ export class Draft {
 
   /** A step in the browser's history: to a new figure, or with no attributes to the one left. */
   start(tag: string, attributes?: Attributes): void {
+    this.#writeAddress();
     const left = !attributes && this.made.get(tag);
     if (left) this.element = left;
     else this.#open(tag, attributes ?? {});
     history.pushState(null, '');
+    this.#writeAddress();
     this.#update();
   }
 
@@ -90,6 +97,12 @@ export class Draft {
 
   #update(): void {
     this.#changed();
-    history.replaceState(null, '', sceneLink('', this.tag, this.attributes));
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#writeAddress(), ADDRESS_DELAY_MS);
+  }
+
+  #writeAddress(): void {
+    const address = sceneLink('', this.tag, this.attributes);
+    history.replaceState(null, '', address.length > LONGEST_ADDRESS ? `#${this.tag}` : address);
   }
 }

@@ -33,10 +33,10 @@ export function quizForm(draft: Draft): TemplateResult {
   };
   return html`${group('Tasks', attributeTicks(draft, 'task', choicesOf(draft.tag, TASK_NAMES), task))}
     <div class="pair">
-      ${attributeField(draft, 'rounds', 'Questions', 'One a task')}
+      ${attributeField(draft, 'rounds', 'Questions', 'One of each')}
       ${attributeField(draft, 'tries', 'Tries at each', 'No limit')}
     </div>
-    ${attributeField(draft, 'seed', 'Seed: any word gives everyone the same questions', 'New questions each time')}
+    ${attributeField(draft, 'seed', 'Seed, to give everyone the same questions', 'New questions each time')}
     <details>
       <summary>Your own question</summary>
       ${attributeField(draft, 'prompt', 'Prompt', 'The task’s own words')}
@@ -46,8 +46,8 @@ export function quizForm(draft: Draft): TemplateResult {
         ${borrow(draft, 'points', 'bezier-patches', 'patches', 'Use my patches')}
       </div>
       <div>
-        ${attributeField(draft, 'target', 'Target: points to match, g1, c1, degree or kind', 'Random')}
-        ${borrow(draft, 'target', 'bezier-curve', 'points', 'Use my curve')}
+        ${attributeField(draft, 'target', 'Target', 'Points to match, g1, c1, degree or kind')}
+        ${borrow(draft, 'target', 'bezier-curve', 'points', 'Use my curve as the target')}
       </div>
       <div class="pair">
         ${attributeField(draft, 't', 't of the point to find', 'Random')}

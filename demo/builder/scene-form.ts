@@ -44,7 +44,10 @@ export function sceneForm(draft: Draft): TemplateResult {
     );
     draft.start(tag, { ...(preset && { preset }), ...Object.fromEntries(kept) });
   };
-  const examples: Choice[] = [['', 'The bare tag'], ...choicesOf(tag, Object.keys(model.presets))];
+  const examples: Choice[] = [
+    ['', 'The standard example'],
+    ...choicesOf(tag, Object.keys(model.presets)),
+  ];
 
   return html`${menu('preset', 'Start from', examples, draft.get('preset'), startFrom)}
     ${group('Layers that are on', attributeTicks(draft, 'show', layers, scene.show))}

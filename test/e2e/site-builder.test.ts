@@ -1,0 +1,180 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { TAGS } from '../../src/embed/fragment.js';
+import { choose, fill, nudge, openAll, preview, snippet } from '../support/builder.js';
+import { dragPoint, sceneIn } from '../support/embedding.js';
+import { drawn, openPage, sceneOf } from '../support/pages.js';
+import { useSite } from '../support/site.js';
+
+const site = useSite();
+const TITLE = 'Yes (y) <b>& "no"</b>';
+
+const openBuilder = (hash = '') =>
+  openPage(site, `builder.html${hash}`, async (page) => {
+    await page.setViewport({ width: 1200, height: 1000 });
+    await page.evaluateOnNewDocument(() => localStorage.clear());
+  });
+
+const problems = (page) => page.$eval('.problems', ({ textContent }) => textContent.trim());
+
+/** The scene that the snippet's tag makes. */
+const pasted = (page) =>
+  page.evaluateHandle(
+    () =>
+      Object.assign(document.createElement('div'), {
+        innerHTML: document.querySelector('#snippet pre').textContent,
+      }).lastElementChild,
+  );
+
+test('the snippet for every host reproduces the scene as edited', async () => {
+  const page = await openBuilder();
+  await page.select('[name=preset]', 'weights');
+  const original = await sceneOf(await preview(page));
+  await drawn(page, await preview(page));
+  await dragPoint(page);
+  await openAll(page);
+  for (const name of ['show-hull', 'show-grid', 'controls-history', 'fixed-count'])
+    await page.click(`[name=${name}]`);
+  await fill(page, 'label', TITLE);
+  await fill(page, 'snap', '0.5');
+  await page.select('[name=theme]', 'dark');
+  await page.select('[name=lang]', 'de');
+  const edited = await sceneOf(await preview(page));
+  const { state, options } = edited;
+  assert.notDeepEqual(state.points, original.state.points);
+  assert.deepEqual(
+    [
+      state.show.includes('hull'),
+      state.show.includes('grid'),
+      options.controls.includes('history'),
+    ],
+    [true, false, false],
+  );
+  assert.deepEqual(
+    [options.fixedCount, options.snap, options.theme, options.lang],
+    [true, 0.5, 'dark', 'de'],
+  );
+
+  for (const host of ['page', 'moodle', 'forum', 'canvas', 'markdown']) {
+    await page.bringToFront();
+    await choose(page, 'host', host);
+    const siteScript = /forum|markdown/.test(host)
+      ? '<script src="/dist/bezier-elements.js"></script>'
+      : '';
+    const target = await site.show(siteScript + (await snippet(page)));
+    const frame = host === 'canvas' ? await (await target.$('iframe')).contentFrame() : target;
+    const { name } = await sceneIn(frame);
+    assert.equal(name.replaceAll('\u2060', ''), TITLE, host);
+    assert.deepEqual(await sceneOf(await frame.$('bezier-curve')), edited, host);
+    assert.deepEqual(target.complaints, [], host);
+    await target.close();
+  }
+  assert.deepEqual([page.complaints, page.strays], [[], []]);
+  await page.close();
+});
+
+for (const tag of TAGS.slice(0, 5)) {
+  test(`${tag}: edits and ticks reach the snippet, and every preset keeps its short name`, async () => {
+    const page = await openBuilder();
+    await choose(page, 'scene', tag);
+    const original = await sceneOf(await preview(page));
+    await nudge(page);
+    assert.notDeepEqual((await sceneOf(await preview(page))).state, original.state);
+    await openAll(page);
+    await page.click('[name=controls-menu]');
+    assert.deepEqual(await sceneOf(await pasted(page)), await sceneOf(await preview(page)));
+
+    // Off screen, the figures cost no drawing.
+    await page.$eval('#preview', (holder) => (holder.hidden = true));
+    const presets = await page.$$eval('[name=preset] option', (all) =>
+      all.map(({ value }) => value),
+    );
+    for (const preset of presets.slice(1)) {
+      await page.select('[name=preset]', preset);
+      await page.$eval('[name^=show-]', (box) => box.click());
+      assert.match(await snippet(page), new RegExp(`<${tag} preset="${preset}" show="[^"]*">`));
+      assert.deepEqual(
+        await sceneOf(await pasted(page)),
+        await sceneOf(await preview(page)),
+        preset,
+      );
+    }
+    await page.close();
+  });
+}
+
+test('work outlasts another scene, another example and a reload', async () => {
+  const page = await openBuilder();
+  await nudge(page);
+  const edited = await snippet(page);
+  assert.match(edited, /points=/);
+  await choose(page, 'scene', 'bezier-fit');
+  await choose(page, 'scene', 'bezier-curve');
+  assert.equal(await snippet(page), edited);
+  await page.select('[name=preset]', 'cusp');
+  await page.goBack();
+  await page.waitForSelector('#preview > :not([preset])');
+  assert.equal(await snippet(page), edited);
+
+  await page.click('[name=show-hull]');
+  await page.waitForFunction(() => location.hash.includes('hull'));
+  const ticked = await snippet(page);
+  await page.reload();
+  assert.equal(await snippet(page), ticked);
+  await page.close();
+});
+
+test('a quiz takes a curve made by hand, and a mistake shows until it is mended', async () => {
+  const page = await openBuilder();
+  await nudge(page);
+  const { points } = (await sceneOf(await preview(page))).state;
+  await choose(page, 'scene', 'bezier-exercise');
+  await openAll(page);
+  await fill(page, 'address', 'https://example.org/kit/');
+  await page.click('[name=task-locate]');
+  await page.click('[name=target-from-bezier-curve]');
+  await fill(page, 'rounds', 'many');
+  await fill(page, 'seed', 'week 3');
+  assert.match(await problems(page), /^rounds: "many" is not a whole number/);
+  await fill(page, 'rounds', '4');
+  assert.equal(await problems(page), '');
+  const { state, error } = await sceneOf(await pasted(page));
+  assert.deepEqual(
+    [state.task, state.target, state.rounds, state.seed, error],
+    [['match', 'locate'], points, 4, 'week 3', null],
+  );
+  assert.deepEqual(state, (await sceneOf(await preview(page))).state);
+  await page.close();
+});
+
+test('it says when students could not reach the kit', async () => {
+  const page = await openBuilder();
+  assert.match(await problems(page), /students cannot reach it/);
+  for (const [host, address, expected] of [
+    ['page', '', /^$/],
+    ['markdown', '/kit/', /^$/],
+    ['canvas', '/kit/', /whole address/],
+    ['moodle', 'localhost:8000', /whole address/],
+    ['moodle', 'http://localhost:8000/', /your own computer/],
+    ['page', 'file:///home/me/kit/', /your own computer/],
+    ['forum', 'https://192.168.1.4/kit/', /private network/],
+    ['canvas', 'http://example.org/kit/', /HTTPS/],
+    ['canvas', 'https://example.org/kit', /^$/],
+  ]) {
+    await choose(page, 'host', host);
+    await fill(page, 'address', address);
+    assert.match(await problems(page), expected, `${host} ${address}`);
+  }
+  assert.match(await snippet(page), /src="https:\/\/example\.org\/kit\/embed\.html#bezier-curve/);
+  assert.deepEqual(page.strays, []);
+  await page.close();
+});
+
+test('an address sets only scene attributes, and a bad value is named', async () => {
+  const page = await openBuilder('#bezier-curve?preset=nonesuch&onclick=x&storage-key=k&src=a.txt');
+  const figure = await preview(page);
+  assert.deepEqual(await figure.evaluate((e) => e.getAttributeNames()), ['preset']);
+  assert.match((await sceneOf(figure)).error, /"nonesuch" is unknown/);
+  assert.match(await snippet(page), /<bezier-curve>/);
+  await page.close();
+});
