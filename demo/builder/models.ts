@@ -5,7 +5,7 @@ import { model as patches } from '../../src/components/bezier-patches/model.js';
 import { model as surface } from '../../src/components/bezier-surface/model.js';
 import type { Model, Scene } from '../../src/components/shared/scene/model.js';
 import { model as spline } from '../../src/components/spline-compare/model.js';
-import { shared } from '../../src/strings/en/shared.js';
+import { shared } from '../../src/strings/sections.js';
 import { wordsFor, type Words } from '../../src/strings/words.js';
 import type { Choice } from './widgets.js';
 

@@ -1,5 +1,5 @@
 import { LANGUAGE_EVENT } from '../strings/languages.js';
-import type { Strings } from '../strings/table.js';
+import type { Sections } from '../strings/table.js';
 import { wordsFor, type Words } from '../strings/words.js';
 import { Controller, type Host } from './controller.js';
 
@@ -12,10 +12,10 @@ export function languageOf(element?: Element): string {
 
 /** Keeps the host's words in step with `lang` and with the languages that the page registers. */
 export class LanguageController extends Controller {
-  #sections: Partial<Strings>;
+  #sections: Sections;
   #words?: Words;
 
-  constructor(host: Host, sections: Partial<Strings>) {
+  constructor(host: Host, sections: Sections) {
     super(host);
     this.#sections = sections;
   }

@@ -1,6 +1,6 @@
 import type { Point } from '../core/types.js';
 import { translationsFor } from './languages.js';
-import type { StringKey, Strings } from './table.js';
+import type { Sections, StringKey } from './table.js';
 
 /** Text and numbers in one language. */
 export interface Words {
@@ -24,10 +24,16 @@ function decimalSignOf(language: string): string {
   }
 }
 
-/** A key is looked up in `sections` in their order. */
-export function wordsFor(language: string, sections: Partial<Strings>): Words {
-  const english = sections as Table;
-  const tables = [...(translationsFor(language) as Table[]), english];
+/** A key is looked up in `sections` in their order. The page's own strings come before ours. */
+export function wordsFor(language: string, sections: Sections): Words {
+  const shipped = (tag: string): Table =>
+    Object.fromEntries(Object.entries(sections).map(([name, section]) => [name, section[tag]]));
+  const english = shipped('en');
+  const tables = [
+    ...(translationsFor(language) as Table[]),
+    shipped(language.split('-')[0]),
+    english,
+  ];
   const decimalSign = decimalSignOf(language);
 
   const find = (key: string): string | undefined => {

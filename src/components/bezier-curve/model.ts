@@ -3,7 +3,7 @@ import { fail } from '../../core/error.js';
 import { readPlane } from '../../core/formats/points.js';
 import { checkLimit, MAX_CURVE_POINTS } from '../../core/limits.js';
 import type { Point } from '../../core/types.js';
-import { curve } from '../../strings/en/curve.js';
+import { curve } from '../../strings/sections.js';
 import { planeFields, planeInitial, type PlaneScene } from '../shared/plane/model.js';
 import {
   choice,

@@ -6,7 +6,7 @@ import type { Answer } from '../../core/exercise/task.js';
 import { parsePatches } from '../../core/formats/patches.js';
 import { parsePoints, readPlane } from '../../core/formats/points.js';
 import type { Point } from '../../core/types.js';
-import { exercise } from '../../strings/en/exercise.js';
+import { exercise } from '../../strings/sections.js';
 import { model as patchesModel } from '../bezier-patches/model.js';
 import {
   choice,

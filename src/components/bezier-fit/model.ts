@@ -6,7 +6,7 @@ import { MAX_FIT_DEGREE, STEPS } from '../../core/fit/least-squares.js';
 import { distinctSamples } from '../../core/fit/stroke.js';
 import { readPlane } from '../../core/formats/points.js';
 import type { Curve, Point } from '../../core/types.js';
-import { fit } from '../../strings/en/fit.js';
+import { fit } from '../../strings/sections.js';
 import { planeFields, planeInitial, type PlaneScene } from '../shared/plane/model.js';
 import {
   choice,

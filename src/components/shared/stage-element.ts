@@ -111,7 +111,7 @@ export abstract class StageElement<
   }
 
   /** A figure that is off screen lets the page paint first. */
-  protected override scheduleUpdate(): void | Promise<unknown> {
+  protected override scheduleUpdate(): Promise<unknown> | void {
     if (this.hasUpdated || this.visibility.visible) return super.scheduleUpdate();
     return new Promise<void>((resolve) => {
       this.#stopWaiting = resolve;

@@ -3,7 +3,7 @@ import { FormController } from '../../controllers/form.js';
 import { LanguageController } from '../../controllers/language.js';
 import { TransferController } from '../../controllers/transfer.js';
 import type { Words } from '../../strings/words.js';
-import { shared } from '../../strings/en/shared.js';
+import { shared } from '../../strings/sections.js';
 import { attributeName, type Model, type Scene } from './scene/model.js';
 import { toState, type SceneState } from './scene/state.js';
 import { SceneStore } from './scene/store.js';

@@ -5,7 +5,7 @@ import { continuity } from '../../core/spline/continuity.js';
 import { endVelocity, type Join } from '../../core/spline/join.js';
 import type { Curve, Point } from '../../core/types.js';
 import { distance, length } from '../../core/vector.js';
-import { spline } from '../../strings/en/spline.js';
+import { spline } from '../../strings/sections.js';
 import { planeFields, planeInitial } from '../shared/plane/model.js';
 import {
   choice,

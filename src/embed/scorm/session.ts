@@ -1,4 +1,4 @@
-import { exercise } from '../../strings/en/exercise.js';
+import { exercise } from '../../strings/sections.js';
 import { wordsFor } from '../../strings/words.js';
 import { openLms, timespan, type Lms } from './lms.js';
 import { readSuspendData, writeSuspendData } from './suspend.js';

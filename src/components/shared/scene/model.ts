@@ -1,4 +1,4 @@
-import type { Strings } from '../../../strings/table.js';
+import type { Sections } from '../../../strings/table.js';
 import { choice, choices, flag, number, option, setting, text, type Field } from './fields.js';
 
 /** What every scene holds. A scene is plain data and is never changed in place. */
@@ -19,7 +19,7 @@ export type Fields<S> = { [Name in keyof S]-?: Field<S[Name]> };
 export interface Model<S extends Scene> {
   tag: string;
   /** The element's own sections of the string table, the most specific first. */
-  strings: Partial<Strings>;
+  strings: Sections;
   layers: readonly string[];
   fields: Fields<S>;
   /** What a bare tag shows. */
