@@ -106,7 +106,9 @@ export function removeAnchor(scene: SplineScene, index: number): Curve[] {
     return pieces.toSpliced(before ?? after!, 1);
   const [first, second] = [pieces[before], pieces[after]];
   const chord = [first[0], second.at(-1)!];
-  const straight = first.length + second.length === 4;
+  const straight =
+    first.length + second.length === 4 &&
+    [before, after].every((piece, end) => ruleAt(scene, anchors, piece, end) === 'free');
   pieces[before] = straight
     ? chord
     : hermitePiece(chord, endVelocity(first, 0), endVelocity(second, 1));

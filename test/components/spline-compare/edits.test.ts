@@ -80,6 +80,11 @@ describe('any run of edits in <spline-compare>', () => {
       fc.noBias(fc.nat(1e6)).map((n) => n / 1e5),
       (scene) => {
         for (const [{ curve: before }, { curve: after }, point] of joinsOf(scene, 'bezier')) {
+          // The closed natural spline of two points runs there and back, and rests to turn.
+          if (!scene.pieces && scene.points.length === 2) {
+            expect(continuity(before, after)).to.equal('C0');
+            continue;
+          }
           const rule = joinAt(scene, point);
           const velocity = endVelocity(after, 0);
           expect(continuity(before, after)).not.to.be.oneOf(
