@@ -15,6 +15,7 @@ const points = (pixels: number): string => `${+(pixels * POINTS_PER_PIXEL).toFix
 const escapeTeX = (text: string): string =>
   text
     .replace(/[\\{}$&#%^_~]/g, (sign) => `\\char${sign.charCodeAt(0)}{}`)
+    .replace(/–/g, '--')
     .replace(/[₀-₉]+/g, (digits) => `$_{${digits.normalize('NFKD')}}$`)
     .replace(/[⁰¹²³⁴-⁹]+/g, (digits) => `$^{${digits.normalize('NFKD')}}$`)
     .replace(/[−′·≤]/g, (sign) => `$${SYMBOLS[sign]}$`);

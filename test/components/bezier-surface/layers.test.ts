@@ -114,7 +114,8 @@ describe('<bezier-surface> draws', () => {
     expect(drawnAt(element, [2.2, 1.5, 0], themeColor(element, 1))).to.equal(true);
     expect(drawnAt(element, [1.5, 2.2, 0], themeColor(element, 2))).to.equal(true);
     expect(drawnAt(element, [1.5, 1.5, 0.3], themeColor(element, 'ink'))).to.equal(true);
-    expect(isOrange(pixelAt(element, element.toClient([1.25, 1.25, 0])))).to.equal(true);
+    const tint = lerp(PAPER, themeColor(element, 4), 0.22);
+    expect(drawnAt(element, [1.25, 1.25, 0], tint, 4)).to.equal(true);
   });
 
   it('normals on the side of ∂u × ∂v', async () => {

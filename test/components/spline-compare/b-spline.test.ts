@@ -81,7 +81,8 @@ describe('the B-spline of <spline-compare>', () => {
 
   it('draws an exact circle, which a typed weight deforms', async () => {
     const spline = await splineWith('preset="circle" show="labels" view="-1.5 -1.5 1.5 1.5"');
-    for (let angle = 0.2; angle < 6.2; angle += 0.5)
+    // These angles miss the four control points that lie on the circle.
+    for (let angle = Math.PI / 12; angle < 2 * Math.PI; angle += Math.PI / 6)
       expect(drawnAt(spline, [Math.cos(angle), Math.sin(angle)], 5)).to.equal(true);
     await click(handleOf(spline, 'P₁'));
     await typeInto(control(spline, 'Weight'), '3');

@@ -2,7 +2,12 @@ import { gridMarks } from '../../../render/plane/grid.js';
 import type { Layer } from './layer.js';
 import { continuity, labels } from './lettering.js';
 import { basis, construction, curvature, velocity } from './motion.js';
-import { bands, curves, ghosts, polygon } from './shape.js';
+import { bands, curves, ghosts, polygon, polygonCorners } from './shape.js';
+
+const curvesAndCorners: Layer = (figure) => [
+  ...curves(figure),
+  ...(figure.scene.show.includes('polygon') ? polygonCorners(figure) : []),
+];
 
 /** From the bottom up. The curves are always on. */
 const LAYERS: Record<string, Layer> = {
@@ -10,7 +15,7 @@ const LAYERS: Record<string, Layer> = {
   influence: (figure) => [...bands(figure), ...ghosts(figure)],
   polygon,
   curvature,
-  curves,
+  curves: curvesAndCorners,
   basis,
   construction,
   velocity,
@@ -18,9 +23,9 @@ const LAYERS: Record<string, Layer> = {
   labels,
 };
 
-export const LAYER_NAMES = Object.keys(LAYERS).filter((name) => LAYERS[name] !== curves);
+export const LAYER_NAMES = Object.keys(LAYERS).filter((name) => name !== 'curves');
 
 export const figureMarks: Layer = (figure) =>
   Object.entries(LAYERS).flatMap(([name, layer]) =>
-    layer === curves || figure.scene.show.includes(name) ? layer(figure) : [],
+    name === 'curves' || figure.scene.show.includes(name) ? layer(figure) : [],
   );

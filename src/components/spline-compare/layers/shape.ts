@@ -4,10 +4,10 @@ import type { Span } from '../../../core/spline/span.js';
 import type { Curve } from '../../../core/types.js';
 import { curve, dot, lines, type Mark, type Style } from '../../../render/plane/marks.js';
 import type { Viewport } from '../../../render/plane/viewport.js';
-import { KIND_NAMES, KINDS } from '../kinds/table.js';
+import { KIND_NAMES, KINDS, type KindName } from '../kinds/table.js';
 import { changedSpans, polygonsOf } from '../measure.js';
 import { CROWD, fineness, shownKinds } from '../scene.js';
-import { perKind } from './layer.js';
+import { perKind, type Figure } from './layer.js';
 
 function stroke(spans: Span[], { pixel }: Viewport, style: Style): Mark {
   if (spans.every((span) => !span.weights && span.curve.length < 5))
@@ -32,17 +32,24 @@ export const curves = perKind(({ scene, view, isNear }, spans, style, name) => [
 ]);
 
 /** A B-spline's own polygon; for the other kinds, those of the equivalent Bézier pieces. */
-export const polygon = perKind(({ scene, isNear }, _, { color }, name) => {
-  const polygons = polygonsOf(scene, name).filter(
+const shownPolygons = ({ scene, isNear }: Figure, name: KindName): Curve[] =>
+  polygonsOf(scene, name).filter(
     (piece, i): piece is Curve => !!piece && !piece[4] && (!piece[2] || isNear(i)),
   );
+
+export const polygon = perKind((figure, _, __, name) => {
+  const polygons = shownPolygons(figure, name);
   return [
     lines(polygons, { color: 'muted', dash: [5, 6], width: 1.2, solid: polygons.length <= CROWD }),
-    ...polygons.flatMap((piece) =>
-      piece.slice(1, -1).map((at) => dot(at, { color, radius: 3.5, solid: true })),
-    ),
   ];
 });
+
+/** Drawn after the curves, since a Hermite arrow runs right through its Bézier handle. */
+export const polygonCorners = perKind((figure, _, { color }, name) =>
+  shownPolygons(figure, name).flatMap((piece) =>
+    piece.slice(1, -1).map((at) => dot(at, { color, radius: 3.5, solid: true })),
+  ),
+);
 
 /** Each kind's band lies inside those before it, on fresh paper, so that their colours do not mix. */
 export const bands = perKind(({ scene, view, comparison: { other } }, _, { color }, name) => {
