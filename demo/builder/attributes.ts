@@ -23,8 +23,14 @@ function reproduces(model: Model<Scene>, attributes: Attributes, scene: Scene): 
 
 /** The teapot with one more layer is its preset's name and `show`, not 1,536 numbers. */
 export function sceneAttributes(model: Model<Scene>, element: HTMLElement): Attributes {
-  const properties = element as unknown as Scene & { preset: string | null; lang: string };
-  const scene = pick(properties, Object.keys(model.fields) as (keyof Scene)[]) as Scene;
+  const properties = element as unknown as Scene & {
+    preset: string | null;
+    lang: string;
+    state: object;
+  };
+  const names = Object.keys(model.fields) as (keyof Scene)[];
+  // Only the state tells a value that was given from one that a property works out.
+  const scene = pick({ ...pick(properties, names), ...properties.state }, names) as Scene;
   const { preset, lang } = properties;
   const page = lang ? { lang } : undefined;
   if (preset && Object.hasOwn(model.presets, preset)) {

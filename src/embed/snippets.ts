@@ -20,6 +20,9 @@ export type Host = 'page' | 'moodle' | 'forum' | 'canvas' | 'markdown';
 
 const DEFAULT_HEIGHT = 540;
 
+/** These read best bare, whereas a bare `points` would look like a mistake. */
+const FLAGS = ['readonly', 'fixed-count', 'closed', 'autoplay'];
+
 /** The start of each thing that Moodle's filters rewrite: emoticons, TeX and bare addresses. */
 const FILTERED =
   /[:;](?=[()]|-[()/DPIX]|o\)|\/\/)|[8VBPx^|}](?=-[.)oP[\]|])|\((?=(\w+| )\))|\\(?=[([])|\$(?=\$)|w(?=ww\.)/gi;
@@ -60,7 +63,7 @@ export function viewerLink({ tag, attributes, base }: Embedding): string {
 
 export function tagForm({ tag, attributes, text }: Embedding): string {
   const written = Object.entries(attributes).map(([name, value]) =>
-    value ? write(name, value) : ` ${name}`,
+    !value && FLAGS.includes(name) ? ` ${name}` : write(name, value),
   );
   return `<${tag}${written.join('')}>${escapeMarkup(text)}</${tag}>`;
 }

@@ -135,7 +135,7 @@ test('a quiz takes a curve made by hand, and a mistake shows until it is mended'
   await page.click('[name=target-from-bezier-curve]');
   await fill(page, 'rounds', 'many');
   await fill(page, 'seed', 'week 3');
-  assert.match(await problems(page), /^rounds: "many" is not a whole number/);
+  assert.match(await problems(page), /^rounds: "many" is not a number/);
   await fill(page, 'rounds', '4');
   assert.equal(await problems(page), '');
   const { state, error } = await sceneOf(await pasted(page));
