@@ -150,7 +150,7 @@ export abstract class SceneElement<
         ${this.#toast && html`<div class="card toast">${this.#toast}</div>`}
         ${message && html`<div class="card" part="error" role="alert">${message}${iconButton(CLOSE, words.say('close'), () => store.report(null))}</div>`}
       </div>
-      <div class="unseen" id="description">${this.#description} ${words.say('keysHint')}</div>
+      <div class="unseen" id="description">${`${this.#description} ${words.say('keysHint')}`}</div>
       <div class="unseen" aria-live="polite">${this.#announcement}</div>
       ${aside && html`<div class="aside" tabindex="0" role="group" aria-label=${words.say('details')}>${aside}</div>`}
       ${this.#toolbar()}
