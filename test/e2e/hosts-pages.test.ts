@@ -147,6 +147,8 @@ test("under default-src 'self', every element draws and edits", async () => {
     page.setViewport({ width: 460, height: 700 }),
   );
   await visitFive(page, (figure) => figure.drag());
+  // Only trying tells whether regl may compile, and some versions of Chromium log that one refusal.
+  if (/'script-src' was not explicitly set/.test(page.complaints[0])) page.complaints.shift();
   await closeQuiet(page);
 });
 

@@ -38,11 +38,10 @@ export function figureOn(page, selector) {
   const read = (reader, ...values) => page.$eval(selector, reader, ...values);
   const boxOf = (part, index = 0) =>
     read(
-      (element, part, index) =>
-        element.shadowRoot
-          .querySelectorAll(`[part~=${part}]`)
-          [index].getBoundingClientRect()
-          .toJSON(),
+      (element, part, index) => {
+        const parts = element.shadowRoot.querySelectorAll(`[part~=${part}]`);
+        return parts[index].getBoundingClientRect().toJSON();
+      },
       part,
       index,
     );

@@ -111,8 +111,8 @@ export abstract class StageElement<
   }
 
   /** A figure that is off screen lets the page paint first. */
-  protected override scheduleUpdate(): Promise<unknown> | void {
-    if (this.hasUpdated || this.visibility.visible) return super.scheduleUpdate();
+  protected override scheduleUpdate(): Promise<unknown> | undefined {
+    if (this.hasUpdated || this.visibility.visible) return void super.scheduleUpdate();
     return new Promise<void>((resolve) => {
       this.#stopWaiting = resolve;
       setTimeout(resolve, 150);
