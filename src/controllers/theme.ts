@@ -50,13 +50,18 @@ export class ThemeController extends Controller {
   #read(variable: string): string {
     let color = this.#colors.get(variable);
     if (!color) {
-      color = getComputedStyle(this.#probes.get(variable) ?? this.#addProbe(variable)).color;
+      if (!this.#probes.has(variable)) {
+        // All at once, since reading a new probe makes the browser work out styles again.
+        const names = variable ? Object.keys(COLORS).map((name) => `--_${name}`) : [''];
+        for (const name of names) this.#addProbe(name);
+      }
+      color = getComputedStyle(this.#probes.get(variable)!).color;
       this.#colors.set(variable, color);
     }
     return color;
   }
 
-  #addProbe(variable: string): HTMLElement {
+  #addProbe(variable: string): void {
     const root = this.host.shadowRoot!;
     const probe = document.createElement('i');
     probe.className = 'probe';
@@ -67,6 +72,5 @@ export class ThemeController extends Controller {
     });
     (variable ? root.querySelector('.frame')! : root).append(probe);
     this.#probes.set(variable, probe);
-    return probe;
   }
 }

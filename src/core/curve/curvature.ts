@@ -1,5 +1,5 @@
 import type { Curve, Point } from '../types.js';
-import { cross, cross2, dot, length, normalize, scale } from '../vector.js';
+import { cross, cross2, dot, length, normalize, scale, subtract } from '../vector.js';
 import { checkCurve } from './check.js';
 import { motionOf } from './derivative.js';
 import { roundingOf } from './rounding.js';
@@ -28,9 +28,20 @@ export function curvature(curve: Curve, t: number, weights?: number[]): number {
   return bendOf(velocity, acceleration, restingSpeed(curve));
 }
 
+/**
+ * Whether a plane polygon always turns one way, by less than half a turn in all. A curve wiggles no
+ * more than its polygon, so it then has neither inflections nor cusps, and needs no search.
+ */
+function isArch(curve: Curve): boolean {
+  const [first, ...legs] = curve.slice(1).map((point, i) => subtract(point, curve[i]));
+  const turns = legs.flatMap((leg, i) => [cross2(first, leg), cross2(legs[i - 1] ?? first, leg)]);
+  return curve[0].length === 2 && turns.every((turn) => turn * turns[0] > 0);
+}
+
 /** The parameters between the ends at which the curve changes the side it bends to, in order. */
 export function inflections(curve: Curve, weights?: number[]): number[] {
   checkCurve(curve, 0, weights);
+  if (isArch(curve)) return [];
   const count = curve.length;
   const motion = motionOf(curve, weights);
   const rounding = roundingOf(curve) * count;
@@ -75,6 +86,7 @@ export function inflections(curve: Curve, weights?: number[]): number[] {
 /** The parameters between the ends at which the curve stops and turns back, in order. */
 export function cusps(curve: Curve, weights?: number[]): number[] {
   checkCurve(curve, 0, weights);
+  if (isArch(curve)) return [];
   const motion = motionOf(curve, weights);
   const resting = restingSpeed(curve);
   const speed = (t: number): number => length(motion(t)[1]);

@@ -1,5 +1,5 @@
 import type { Box } from '../../core/box.js';
-import { evaluate } from '../../core/curve/evaluate.js';
+import { pointAt } from '../../core/curve/bernstein.js';
 import type { Point } from '../../core/types.js';
 import { add, distance, subtract } from '../../core/vector.js';
 import type { Shape } from './shapes.js';
@@ -31,7 +31,7 @@ function cellsOf({ runs, cubic, at, radius = 0 }: Shape): number[] {
       const reach = piece.reduce((sum, point, j) => sum + distance(point, piece[j && j - 1]), 0);
       const steps = Math.min(400, Math.ceil(reach / CELL));
       for (let step = 0; step < steps; step++) {
-        const [x, y] = evaluate(piece, step / steps);
+        const [x, y] = pointAt(piece, step / steps);
         cells.push(cellAt(x, y));
       }
     }
