@@ -19,6 +19,8 @@ function makeBoard(points) {
     keepAspectRatio: true,
     showCopyright: false,
     showNavigation: false,
+    // By default it drops moves above 40 a second, and would do less work than we do.
+    maxFrameRate: 1000,
   });
   const t = board.create(
     'slider',
@@ -82,7 +84,10 @@ async function dragStep(page, figure) {
   const time = await mainThreadTime(page, moves);
   const [endX, endY] = await page.evaluate('handle()');
   const [wantedX, wantedY] = along(STEPS);
-  if (Math.hypot(endX - wantedX, endY - wantedY) > 3) throw new Error('The point did not follow.');
+  if (Math.hypot(endX - wantedX, endY - wantedY) > 3)
+    throw new Error(
+      `${figure.script}: the point is at ${[endX, endY]}, not ${[wantedX, wantedY]}.`,
+    );
   return time / STEPS;
 }
 

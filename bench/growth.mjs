@@ -31,7 +31,7 @@ async function measureCore() {
   };
   for (const [name, pair] of Object.entries(jobs)) {
     reportGrowth(`${name}, 500 to 5,000 points: time`, await time(pair));
-    reportMemory(`${name}, 500 to 5,000 points`, await memory(pair));
+    reportMemory(`${name}, 500 to 5,000 points`, await memory(pair, { copies: 20 }));
   }
 }
 

@@ -3,10 +3,11 @@
 // A benchmark is any other .mjs file in this folder. Its default export is a function, possibly
 // async, that gets `{ strokesFile }`, measures with support/measure.mjs and prints with
 // support/report.mjs.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
-import { summary } from './support/report.mjs';
 
 const available = readdirSync(new URL('.', import.meta.url))
   .filter((file) => file.endsWith('.mjs') && file !== 'run.mjs')
@@ -30,14 +31,13 @@ if (unknown || files.length > 1) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model ?? 'unknown CPU'}`);
+const verdicts = [];
 for (const name of names.length ? names : available) {
   console.log(`\n${name}`);
-  try {
-    const { default: run } = await import(`./${name}.mjs`);
-    await run({ strokesFile: files[0] });
-  } catch (error) {
-    console.error(`  failed: ${error.stack}`);
-    process.exitCode = 1;
-  }
+  // A process each: the heap that one benchmark leaves would slow the next several times over.
+  const child = fork(new URL('support/child.mjs', import.meta.url), [name, ...files]);
+  child.on('message', (met) => verdicts.push(met));
+  const [code] = await once(child, 'close');
+  if (code !== 0) process.exitCode = 1;
 }
-console.log(`\n${summary()}`);
+console.log(`\n${verdicts.filter(Boolean).length} of ${verdicts.length} targets met.`);

@@ -53,15 +53,18 @@ function bytesInUse() {
   return heapUsed + arrayBuffers;
 }
 
-/** Median bytes held by the result of each synchronous job. Needs `--expose-gc`. */
-export function memory(jobs, { rounds = 3 } = {}) {
+/**
+ * Median bytes held by the result of each synchronous job. A small result needs several `copies` to
+ * stand out from the heap's own drift. Needs `--expose-gc`.
+ */
+export function memory(jobs, { rounds = 3, copies = 1 } = {}) {
   const probes = Object.entries(jobs).map(([name, job]) => [
     name,
     () => {
       kept.length = 0;
       const before = bytesInUse();
-      kept[0] = job();
-      return bytesInUse() - before;
+      for (let i = 0; i < copies; i++) kept[i] = job();
+      return (bytesInUse() - before) / copies;
     },
   ]);
   return interleave(Object.fromEntries(probes), rounds);

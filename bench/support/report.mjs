@@ -1,5 +1,3 @@
-const verdicts = [];
-
 const written = (value) =>
   value.toLocaleString(
     'en',
@@ -16,7 +14,7 @@ export function report(name, value, { atLeast, atMost, unit = '×', detail = '' 
   let verdict = '';
   if (atLeast !== undefined || atMost !== undefined) {
     const met = value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity);
-    verdicts.push(met);
+    process.send?.(met);
     const target = atLeast === undefined ? `≤ ${written(atMost)}` : `≥ ${written(atLeast)}`;
     verdict = `${(target + unit).padEnd(11)} ${met ? 'met' : 'NOT MET'}`;
   }
@@ -33,6 +31,3 @@ export function reportSpeed(name, { ours, peer }, atLeast) {
 export function reportGrowth(name, { small, large }, atMost = 12) {
   report(name, large / small, { atMost, detail: `${ms(small)}, then ${ms(large)}` });
 }
-
-export const summary = () =>
-  `${verdicts.filter(Boolean).length} of ${verdicts.length} targets met.`;
