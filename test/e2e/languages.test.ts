@@ -4,6 +4,7 @@ import { TAGS } from '../../src/embed/fragment.js';
 import * as english from '../../src/strings/en.js';
 import { closeQuiet, figureOn, frames, SCRIPT, SMALL } from '../support/figures.js';
 import { drawn } from '../support/pages.js';
+import { fiveTags } from '../support/scenes.js';
 import { useSite } from '../support/site.js';
 
 const site = useSite();
@@ -73,6 +74,28 @@ test('a language registered late reaches the figures, and stays text', async () 
   );
   await frames(page);
   assert.match(await readout(page), /<i>Cubique.*degree 3/s);
+  await closeQuiet(page);
+});
+
+test('at 320 px no control is cut off, in any language', async () => {
+  const page = await site.show(
+    `${SCRIPT}<body style="width:304px">${fiveTags()}<bezier-fit method="least-squares"></bezier-fit>
+    <bezier-curve controls="grid hull bounds basis table split history"></bezier-curve>`,
+  );
+  for (const figure of await page.$$('body > *')) await drawn(page, figure);
+  for (const language of ['en', 'de', 'el', 'es']) {
+    await page.evaluate((language) => (document.documentElement.lang = language), language);
+    await frames(page);
+    const cut = await page.$$eval('>>> [part=toolbar] :is(button, select, input)', (controls) =>
+      controls
+        .filter((control) => {
+          const { width, right } = control.getBoundingClientRect();
+          return width && right > control.closest('.chips, .row').getBoundingClientRect().right + 1;
+        })
+        .map((control) => control.ariaLabel ?? control.textContent),
+    );
+    assert.deepEqual(cut, [], language);
+  }
   await closeQuiet(page);
 });
 

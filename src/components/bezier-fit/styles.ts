@@ -14,7 +14,6 @@ export const fitStyles = css`
     column-gap: 6px;
   }
   .row select {
-    max-width: 120px;
     padding: 0 2px;
   }
   .methods {

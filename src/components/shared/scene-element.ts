@@ -189,7 +189,8 @@ export abstract class SceneElement<
       ...this.#offeredOf(this.chipTools?.()),
       ...offered
         .filter((name) => this.model.layers.includes(name))
-        .map((name) => this.#layerChip(name)),
+        .map((name) => this.#layerChip(name))
+        .map((layer) => (this.scene.controls ? layer : html`<span class="spare">${layer}</span>`)),
     ];
     const buttons = [
       offered.includes('history') && !this.scene.readonly

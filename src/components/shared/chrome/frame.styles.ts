@@ -145,12 +145,21 @@ export const frameStyles = css`
   }
   .row .chips {
     flex: 1;
-    flex-wrap: nowrap;
-    margin: -3px;
-    padding: 3px 14px 3px 3px;
-    overflow-x: auto;
-    scrollbar-width: none;
-    mask: linear-gradient(270deg, #0000, #000 14px);
+    min-width: 0;
+  }
+  .chips + .group {
+    align-self: end;
+  }
+  /* Layer chips that the author did not choose are in the menu too, so they give way rather than wrap. */
+  @container (width < 560px) {
+    .spare:nth-child(n + 4) {
+      display: none;
+    }
+  }
+  @container (width < 420px) {
+    .spare:nth-child(3) {
+      display: none;
+    }
   }
   .tools > .group:not(:first-child):last-child {
     margin-inline-start: auto;
@@ -190,17 +199,29 @@ export const frameStyles = css`
   .popup {
     inset: auto 8px 48px auto;
     z-index: 3;
-    display: grid;
-    gap: 10px;
-    width: 360px;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 8px;
+    width: 430px;
     max-height: calc(100% - 56px);
     padding: 12px;
     overflow: auto;
   }
-  .items {
+  .popup > select {
+    flex-grow: 1;
+  }
+  .popup > :is(.chips, .slider, .items, .wide, dl) {
+    flex-basis: 100%;
+  }
+  .items:has(button) {
     display: grid;
-    grid-template-columns: 1fr 1fr;
-    gap: 0 4px;
+    grid-template-columns: repeat(auto-fill, minmax(124px, 1fr));
+    margin: 0 -12px -6px;
+    padding: 6px 6px 0;
+    flex-grow: 1;
+    border-top: 1px solid var(--_border);
+    font-size: 13px;
   }
   dl {
     display: grid;

@@ -58,7 +58,7 @@ export function menuItems<S extends Scene>(source: MenuSource<S>): Tool {
       // Plain HTTP and sandboxed frames have no clipboard.
       show(
         () =>
-          html`<label
+          html`<label class="wide"
             >${say('copyByHand')}<textarea
               readonly
               rows="4"

@@ -32,6 +32,7 @@ export const toolStyles = css`
     cursor: default;
   }
   .items button {
+    padding: 0 6px;
     border: 0;
     text-align: start;
   }
