@@ -8,9 +8,9 @@ export function checkPoints(points: unknown, least = 1): asserts points is Point
   for (let i = 0; i < points.length; i++) {
     const point: unknown = points[i];
     const size = Array.isArray(point) && point.length;
-    if ((size !== 2 && size !== 3) || ![...(point as Point)].every(Number.isFinite)) {
-      fail(`Point ${i + 1} is not two or three finite numbers.`);
-    }
+    let isValid = size === 2 || size === 3;
+    for (let axis = 0; isValid && axis < +size; axis++) isValid = Number.isFinite(points[i][axis]);
+    if (!isValid) fail(`Point ${i + 1} is not two or three finite numbers.`);
     if (size !== points[0].length) fail(`Point ${i + 1} mixes 2D and 3D with point 1.`);
   }
 }
