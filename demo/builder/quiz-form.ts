@@ -27,10 +27,11 @@ function borrow(draft: Draft, attribute: string, tag: string, key: string, label
 }
 
 export function quizForm(draft: Draft): TemplateResult {
-  const { task, controls } = draft.element as unknown as {
-    task: string[];
-    controls: string[] | null;
-  };
+  const quiz = draft.element as unknown as { task: string[]; controls: string[] | null };
+  const { controls } = quiz;
+  // The ticks show what the author chose, also while the exercise refuses it.
+  const written = draft.get('task').split(/[\s,]+/);
+  const task = written[0] ? written.filter((name) => name !== 'none') : quiz.task;
   return html`${group('Tasks', attributeTicks(draft, 'task', choicesOf(draft.tag, TASK_NAMES), task))}
     <div class="pair">
       ${attributeField(draft, 'rounds', 'Questions', 'One of each')}

@@ -49,7 +49,7 @@ export function sceneForm(draft: Draft): TemplateResult {
     ...choicesOf(tag, Object.keys(model.presets)),
   ];
 
-  return html`${menu('preset', 'Start from', examples, draft.get('preset'), startFrom)}
+  return html`${menu('preset', 'Start from (Back returns to your edits)', examples, draft.get('preset'), startFrom)}
     ${group('Layers that are on', attributeTicks(draft, 'show', layers, scene.show))}
     <details>
       <summary>Controls for students</summary>

@@ -147,6 +147,16 @@ test('a quiz takes a curve made by hand, and a mistake shows until it is mended'
   await page.close();
 });
 
+test('a quiz’s only task can be unticked on the way to another', async () => {
+  const page = await openBuilder();
+  await choose(page, 'scene', 'bezier-exercise');
+  await page.click('[name=task-match]');
+  await page.click('[name=task-locate]');
+  assert.match(await snippet(page), /task="locate"/);
+  assert.deepEqual((await sceneOf(await preview(page))).state.task, ['locate']);
+  await page.close();
+});
+
 test('it says when students could not reach the kit', async () => {
   const page = await openBuilder();
   assert.match(await problems(page), /students cannot reach it/);
