@@ -23,6 +23,9 @@ export class ThemeController extends Controller {
 
   hostConnected(): void {
     this.forget();
+    // Forced colours replace the text colour without a transition.
+    const forcedDark = matchMedia('(forced-colors: active) and (prefers-color-scheme: dark)');
+    this.listen(forcedDark, 'change', this.#refresh);
   }
 
   /** Light text around the host is the one sign of a dark page that all sites share. */
@@ -47,6 +50,11 @@ export class ThemeController extends Controller {
     this.#colors.clear();
   }
 
+  #refresh = (): void => {
+    this.forget();
+    this.host.requestUpdate();
+  };
+
   #read(variable: string): string {
     let color = this.#colors.get(variable);
     if (!color) {
@@ -66,10 +74,7 @@ export class ThemeController extends Controller {
     const probe = document.createElement('i');
     probe.className = 'probe';
     probe.style.color = variable && `var(${variable})`;
-    probe.addEventListener('transitionend', () => {
-      this.forget();
-      this.host.requestUpdate();
-    });
+    probe.addEventListener('transitionend', this.#refresh);
     (variable ? root.querySelector('.frame')! : root).append(probe);
     this.#probes.set(variable, probe);
   }

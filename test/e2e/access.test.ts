@@ -153,16 +153,35 @@ test('a screen reader is told what each scene shows', async () => {
   await closeQuiet(page);
 });
 
-test('with forced colours, a figure is drawn on the system’s background', async () => {
-  const page = await show(fiveTags(), 'light', async (page) => {
-    const session = await page.createCDPSession();
-    await session.send('Emulation.setEmulatedMedia', {
-      features: [
-        { name: 'forced-colors', value: 'active' },
-        { name: 'prefers-color-scheme', value: 'dark' },
-      ],
-    });
+async function forceDarkColors(page) {
+  const session = await page.createCDPSession();
+  await session.send('Emulation.setEmulatedMedia', {
+    features: [
+      { name: 'forced-colors', value: 'active' },
+      { name: 'prefers-color-scheme', value: 'dark' },
+    ],
   });
+}
+
+test('an open exercise follows a switch to forced colours, and its button keeps its text', async () => {
+  const page = await show('<bezier-exercise></bezier-exercise>');
+  await drawn(page, await page.$('bezier-exercise'));
+  await forceDarkColors(page);
+  await page.waitForSelector('bezier-exercise >>> .frame.dark');
+  const [adjusts, text, plate] = await page.$eval(
+    'bezier-exercise >>> .primary button',
+    (button) => {
+      const { forcedColorAdjust, color, backgroundColor } = getComputedStyle(button);
+      return [forcedColorAdjust, color, backgroundColor];
+    },
+  );
+  assert.equal(adjusts, 'none');
+  assert.notEqual(text, plate);
+  await closeQuiet(page);
+});
+
+test('with forced colours, a figure is drawn on the system’s background', async () => {
+  const page = await show(fiveTags(), 'light', forceDarkColors);
   await visitFive(page, async ({ tag, read }) => {
     const commonest = await read((element) => {
       const canvas = element.shadowRoot.querySelector('canvas');

@@ -68,6 +68,8 @@ function posing<Scene>(Base: Class<Scene>): Class<Scene & Hosted> {
 
     set pose(pose: Pose) {
       const scene = this.scene as unknown as Record<string, unknown>;
+      // A point's card would cover the feedback.
+      if (pose.grade && !this.#pose?.grade && !this.dragged) this.dismiss();
       this.#pose = pose;
       for (const [name, value] of Object.entries(inputsOf(pose))) {
         const isHeld = this.dragged && name === geometryOf(pose) && !pose.isOver;
@@ -154,7 +156,7 @@ function posingInPlane(Base: Class<HTMLElement>): Class<Hosted> {
     /** A drag cannot leave the view, so the view holds the solution too. */
     protected override content(): Point[] {
       const { question, answer } = this.pose;
-      const answers = [question.start, question.solution, answer].filter(
+      const answers = [question.start, question.solution, answer, this.placed()].filter(
         (each) => typeof each !== 'string',
       );
       return [question.points, ...question.curves, ...answers].flat();
@@ -176,7 +178,7 @@ function posingInPlane(Base: Class<HTMLElement>): Class<Hosted> {
     protected override marks(view: Viewport): Mark[] {
       const { pose } = this;
       return [
-        ...(pose.quiz.show.includes('grid') ? gridMarks(view, pose.quiz.snap) : []),
+        ...(pose.quiz.show.includes('grid') ? gridMarks(view, this.scene.snap) : []),
         ...posedMarks({ ...this.moment(), pixel: view.pixel }, super.marks(view)),
       ];
     }

@@ -161,5 +161,6 @@ export const model: Model<Quiz> = {
   presets: { quiz: { task: TASK_NAMES } },
   read,
   settle,
+  essential: ['task', 'target'],
   count: roundCount,
 };

@@ -1,6 +1,7 @@
 // Which scene a question is set in, and what that scene is given.
 import type { TaskName } from '../../core/exercise/question.js';
 import type { Answer } from '../../core/exercise/task.js';
+import { roundTo } from '../../render/plane/viewport.js';
 import type { Words } from '../../strings/words.js';
 import type { Quiz, Round } from './quiz.js';
 
@@ -38,6 +39,14 @@ export function figureOf({ task, question, isRevealed }: Round, answer: Answer):
   return typeof answer === 'string' ? [] : (question.figure?.(answer) ?? answer);
 }
 
+/** The author's step, unless it would keep the student from the solution. */
+function snapOf({ question, quiz: { snap } }: Pose): number {
+  const { solution } = question;
+  if (!snap || typeof solution === 'string') return snap;
+  const snapped = solution.map((point) => point.map((value) => roundTo(value, snap)));
+  return question.grade(snapped).score === 1 ? snap : 0;
+}
+
 /** The hosted scene's properties. */
 export function inputsOf(pose: Pose): Record<string, unknown> {
   const { task, question, quiz, theme, isRevealed, isOver, words } = pose;
@@ -48,7 +57,7 @@ export function inputsOf(pose: Pose): Record<string, unknown> {
     controls: [],
     fixedCount: true,
     readonly: quiz.readonly || isOver,
-    snap: quiz.snap,
+    snap: snapOf(pose),
     label: words.say(task),
     theme,
     ...(task === 'locate' && { t: question.t }),

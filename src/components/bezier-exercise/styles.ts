@@ -94,6 +94,8 @@ export const exerciseStyles = css`
     background: var(--_accent);
     color: var(--_paper);
     font-weight: 600;
+    /* Else forced colours put a plate of the text's own colour behind it. */
+    forced-color-adjust: none;
   }
   ol {
     display: grid;

@@ -1,6 +1,6 @@
 import { pointAt } from '../../core/curve/bernstein.js';
 import { meets } from '../../core/exercise/identify.js';
-import type { Message } from '../../core/exercise/task.js';
+import type { Message, Question } from '../../core/exercise/task.js';
 import type { Curve, Point } from '../../core/types.js';
 import { subscripted } from '../../render/plane/marks.js';
 import type { StringKey } from '../../strings/table.js';
@@ -8,27 +8,28 @@ import type { Words } from '../../strings/words.js';
 import { scoreOf, type Quiz, type Round } from './quiz.js';
 
 /** The only values that are text are the names of points, such as Q1. */
-const written = ([key, ...values]: Message, { say }: Words): string =>
-  say(
-    key as StringKey,
-    ...values.map((value) =>
-      typeof value === 'string' ? subscripted(value[0], +value.slice(1)) : value,
-    ),
-  );
+function written([key, ...values]: Message, { t }: Question, { say, number }: Words): string {
+  const blank = (value: string | number): string | number => {
+    if (typeof value === 'string') return subscripted(value[0], +value.slice(1));
+    // The answer is marked against the author's t, so that is given in full.
+    return value === t ? number(t, [2, 3].find((count) => +t.toFixed(count) === t) ?? 4) : value;
+  };
+  return say(key as StringKey, ...values.map(blank));
+}
 
 export const percent = (score: number): number => Math.round(score * 100);
 
 export const promptOf = (quiz: Quiz, { question }: Round, words: Words): string =>
   quiz.progress.phase === 'summary'
     ? words.say('total', percent(scoreOf(quiz)))
-    : quiz.prompt || written(question.prompt, words);
+    : quiz.prompt || written(question.prompt, question, words);
 
 export function feedbackOf(quiz: Quiz, { question, grade }: Round, words: Words): string {
   const { phase, checks } = quiz.progress;
   if (!grade) return '';
-  const explanation = written(question.explanation, words);
+  const explanation = written(question.explanation, question, words);
   if (phase === 'solution') return explanation;
-  const verdict = written(grade.feedback, words);
+  const verdict = written(grade.feedback, question, words);
   if (grade.score === 1) return `${verdict} ${explanation}`;
   return quiz.tries
     ? `${verdict} ${words.say('triesLeft', Math.max(0, quiz.tries - checks))}`

@@ -1,6 +1,7 @@
 import { extentOf } from '../box.js';
 import { pointAt } from '../curve/bernstein.js';
 import { flatten } from '../curve/flatten.js';
+import { fail } from '../error.js';
 import type { Curve, Point } from '../types.js';
 import { addScaled, clamp, distance, lerp } from '../vector.js';
 import { checked, randomPolygon, startingRow, toleranceFor } from './polygon.js';
@@ -45,6 +46,8 @@ export const match: Task = (random, options) => {
   const shifted = (point: Point): Point =>
     addScaled(point, [random(-2, 2), random(-2, 2)], extentOf(points!) / 10);
   const solution = checked(target ?? points?.map(shifted) ?? randomPolygon(random, random(2, 3)));
+  if (points && points.length < solution.length)
+    fail(`A target of ${solution.length} points cannot be matched with ${points.length}.`);
   const tolerance = toleranceFor(options, 0.15, target ?? points);
   return {
     prompt: ['askMatch'],

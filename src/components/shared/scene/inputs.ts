@@ -79,12 +79,15 @@ export class Inputs<S extends Scene> {
       const whole = attempt(() => withText(scene, given), !!batch.src);
       if (whole) return whole;
       // Salvage what can stand. The errors of these tries would only repeat the first.
+      const salvage = (names: (keyof S)[]): void => {
+        for (const name of names.filter((name) => name in given)) {
+          const one = pick(given as S, [name]);
+          scene = attempt(() => withGiven<S>(model, scene, one), true) ?? scene;
+        }
+      };
+      salvage(model.essential ?? []);
       scene = attempt(() => withText(scene), true) ?? scene;
-      for (const name in given) {
-        scene =
-          attempt(() => withGiven<S>(model, scene, pick(given, [name]) as Partial<S>), true) ??
-          scene;
-      }
+      salvage(Object.keys(given) as (keyof S)[]);
       return scene;
     };
     return { apply, data, errors };

@@ -32,6 +32,8 @@ export interface Model<S extends Scene> {
    * ones that were not given, and fails if the given ones contradict each other.
    */
   settle(scene: S, given: Partial<S>): S;
+  /** The fields to keep first when the given ones contradict each other. By default, the geometry. */
+  essential?: (keyof S)[];
   /** The number that `fixed-count` holds still. */
   count(scene: S): number;
 }
