@@ -9,6 +9,7 @@ const LONGEST_STEP = 0.1;
 /** Runs an animation, and asks for no frames while it is paused or off screen. */
 export class PlaybackController extends Controller {
   playing = false;
+  #autoplays = false;
   #frame = 0;
   #lastTime?: number;
   #isVisible: () => boolean;
@@ -29,6 +30,14 @@ export class PlaybackController extends Controller {
   pause(): void {
     this.playing = false;
     this.host.requestUpdate();
+  }
+
+  /** Plays or pauses `player` when its `autoplay` changes, and leaves it alone otherwise. */
+  follow(autoplay: boolean, player: { play(): void; pause(): void }): void {
+    const wanted = autoplay && !prefersReducedMotion();
+    if (wanted === this.#autoplays) return;
+    this.#autoplays = wanted;
+    player[wanted ? 'play' : 'pause']();
   }
 
   toggle = (): void => (this.playing ? this.pause() : this.play());

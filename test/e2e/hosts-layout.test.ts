@@ -31,6 +31,23 @@ for (const style of ['transform: scale(.6)', 'zoom: 1.5']) {
   });
 }
 
+test('a narrow figure keeps its first layer chip', async () => {
+  const page = await site.show(`${SCRIPT}<body style="width:304px">${fiveTags()}`);
+  const first = {
+    'bezier-curve': 'Construction',
+    'bezier-surface': 'Net',
+    'bezier-patches': 'Net',
+  };
+  for (const [tag, name] of Object.entries(first)) {
+    const chip = await page.waitForSelector(`${tag} >>> .chip`);
+    assert.deepEqual(await chip.evaluate((chip) => [chip.innerText, chip.offsetWidth > 0]), [
+      name,
+      true,
+    ]);
+  }
+  await closeQuiet(page);
+});
+
 test('they stay sharp when a transform or the pixel ratio changes while they show', async () => {
   const page = await site.show(
     `${SCRIPT}<main style="display: flex; flex-wrap: wrap; transform-origin: 0 0; --bezier-height: 140px">

@@ -53,7 +53,6 @@ export class BezierCurve extends PlaneElement<CurveScene> {
   declare autoplay: boolean;
 
   #rested = 0;
-  #autoplays = false;
   #playback = new PlaybackController(
     this,
     () => this.visibility.visible,
@@ -101,11 +100,7 @@ export class BezierCurve extends PlaneElement<CurveScene> {
 
   protected override willUpdate(): void {
     super.willUpdate();
-    const { autoplay } = this.scene;
-    if (autoplay === this.#autoplays) return;
-    this.#autoplays = autoplay;
-    if (autoplay && !prefersReducedMotion()) this.play();
-    else this.pause();
+    this.#playback.follow(this.scene.autoplay, this);
   }
 
   protected content(): Point[] {

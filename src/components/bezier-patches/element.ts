@@ -38,7 +38,7 @@ const REACH = 16;
  *
  * @tag bezier-patches
  * @attr {string} patches - The nets as JSON, each in rows of `[x, y, z]`, or in any patch format.
- * @attr {'c1' | 'g1' | 'c0'} join - The continuity that edits keep, where a seam has it. The default is `c1`.
+ * @attr {'c1' | 'g1' | 'c0'} join - The continuity that edits keep, where a seam has it. The default is `c1`. `free` means `c0`.
  * @attr {number} explode - How far the patches are drawn apart, from 0, the default, to 1.
  * @attr {number} selected-patch - The index, from 0, of the one patch whose net shows. None by default.
  */

@@ -48,7 +48,7 @@ export const model: Model<PatchesScene> = {
   fields: {
     ...spaceFields(LAYERS, TOOLS),
     patches: data(readPatches),
-    join: setting(choice(JOINS)),
+    join: setting(choice(JOINS, { free: 'c0' })),
     explode: setting(number(0, 1)),
     selectedPatch: setting(optional(number(0, Infinity, true))),
   },

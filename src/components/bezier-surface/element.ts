@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { PlaybackController, prefersReducedMotion } from '../../controllers/playback.js';
+import { PlaybackController } from '../../controllers/playback.js';
 import type { Gesture } from '../../controllers/pointer.js';
 import type { Net, Point } from '../../core/types.js';
 import { clamp } from '../../core/vector.js';
@@ -44,7 +44,7 @@ export class BezierSurface extends SpaceElement<SurfaceScene> {
     super.styles,
     css`
       @container (width < 620px) {
-        .spare {
+        .wide-only {
           display: none;
         }
       }
@@ -64,7 +64,6 @@ export class BezierSurface extends SpaceElement<SurfaceScene> {
     (seconds) => this.#advance(seconds),
   );
   #headings = [1, 1];
-  #autoplayed = false;
   #lastPicked = '1,1';
 
   /** The control points, row after row. */
@@ -86,6 +85,11 @@ export class BezierSurface extends SpaceElement<SurfaceScene> {
     this.#changeDegree(-1, direction, true);
   }
 
+  /** Whether the construction is running. */
+  get playing(): boolean {
+    return this.#playback.playing;
+  }
+
   /** Animates the construction. */
   play(): void {
     const { scene } = this;
@@ -101,9 +105,7 @@ export class BezierSurface extends SpaceElement<SurfaceScene> {
 
   protected override willUpdate(): void {
     super.willUpdate();
-    const wanted = this.scene.autoplay && !prefersReducedMotion();
-    if (wanted !== this.#autoplayed) this[wanted ? 'play' : 'pause']();
-    this.#autoplayed = wanted;
+    this.#playback.follow(this.scene.autoplay, this);
   }
 
   protected override isAnimating(): boolean {

@@ -48,9 +48,9 @@ export function degreeSteppers(
       [say('reduce', name), by(-1, degree > 0 && degrees[0] + degrees[1] > 1)],
       [say('elevate', name), by(1, degree < MAX_PATCH_DEGREE)],
     );
-    return html`<span class=${spare && degrees[1 - i] ? 'spare' : ''}>${buttons}</span>`;
+    return html`<span class=${spare && degrees[1 - i] ? 'wide-only' : ''}>${buttons}</span>`;
   });
-  return html`<span class="group ${spare && !degrees.includes(0) ? 'spare' : ''}"
+  return html`<span class="group ${spare && !degrees.includes(0) ? 'wide-only' : ''}"
     >${steppers}</span
   >`;
 }

@@ -54,6 +54,7 @@ import {
  * @attr {string} knots - `uniform` (the default), `clamped`, or points + degree + 1 numbers; points + 1 if closed.
  * @attr {string} weights - A positive number for each point, which makes the B-spline rational.
  * @attr {number} t - Where the travelling point is, from 0 to 1 over the whole spline.
+ * @attr {boolean} autoplay - Sets the point travelling at once, unless the reader prefers reduced motion.
  */
 export class SplineCompare extends PlaneElement<SplineScene> {
   /** @internal */
@@ -71,6 +72,7 @@ export class SplineCompare extends PlaneElement<SplineScene> {
   declare knots: SplineScene['knots'];
   declare weights: number[] | null;
   declare t: number;
+  declare autoplay: boolean;
 
   #playback = new PlaybackController(
     this,
@@ -91,6 +93,11 @@ export class SplineCompare extends PlaneElement<SplineScene> {
 
   set pieces(pieces: Curve[] | string | null) {
     this.give('pieces', pieces ?? undefined);
+  }
+
+  /** Whether the point is travelling. */
+  get playing(): boolean {
+    return this.#playback.playing;
   }
 
   /** Sets the point travelling along the spline. If no layer shows it, `velocity` comes on. */
@@ -140,6 +147,7 @@ export class SplineCompare extends PlaneElement<SplineScene> {
 
   protected override willUpdate(): void {
     super.willUpdate();
+    this.#playback.follow(this.scene.autoplay, this);
     this.#comparison.update(this.scene, this.store.before, this.litHandles()[1]);
   }
 
@@ -225,6 +233,12 @@ export class SplineCompare extends PlaneElement<SplineScene> {
     return other && scene.points[1] ? reach(scene, other, words) : readout(scene, words);
   }
 
+  /** While a point is selected the readout gives only its reach, which does not say what changed. */
+  protected override announce(message?: string): void {
+    const parts = new Set([...readout(this.scene, this.words), ...this.readout()]);
+    super.announce(message ?? [...parts].join(', '));
+  }
+
   protected describe(): string {
     return describe(this.scene, this.words);
   }
@@ -260,7 +274,7 @@ export class SplineCompare extends PlaneElement<SplineScene> {
     if (this.scene.controls) return {};
     const tools = { ...this.tools(), ...this.chipTools() };
     const shown = this.defaultControls();
-    const rest = suitedTools(this.scene).filter((name) => !shown.includes(name));
+    const rest = suitedTools(this.scene).filter((name) => name === 'join' || !shown.includes(name));
     return {
       menu: () =>
         html`<div class="chips">${legend(this.#host, KIND_NAMES)}</div>

@@ -15,6 +15,7 @@ import {
   listOf,
   number,
   numbers,
+  option,
   optional,
   planePoints,
   setting,
@@ -34,7 +35,7 @@ import {
   withPieces,
 } from './path.js';
 import { pointsIn, presets } from './presets.js';
-import { JOINS, MAX_DEGREE, namedKnots, PER_POINT, type SplineScene } from './scene.js';
+import { joinAt, JOINS, MAX_DEGREE, namedKnots, PER_POINT, type SplineScene } from './scene.js';
 
 const tools = [
   'kinds',
@@ -58,6 +59,7 @@ const initial: SplineScene = {
   kinds: ['natural', 'bezier'],
   off: [],
   t: 0.4,
+  autoplay: false,
   pieces: null,
   join: 'c1',
   joins: null,
@@ -117,7 +119,12 @@ function settlePath(scene: SplineScene, given: Partial<SplineScene>): SplineScen
   if (points || pieces)
     return { ...scene, points: points ?? [], pieces: null, joins: given.joins ?? null };
   return scene.pieces && 'closed' in given
-    ? withPieces(scene, (scene.closed ? closePath : openPath)(scene.pieces))
+    ? withPieces(
+        scene,
+        scene.closed
+          ? closePath(scene.pieces, (point) => joinAt(scene, point) === 'free')
+          : openPath(scene.pieces),
+      )
     : scene;
 }
 
@@ -128,8 +135,10 @@ function settle(scene: SplineScene, given: Partial<SplineScene>): SplineScene {
   // Geometry that belongs to one kind shows that kind, unless the author has chosen.
   else if (next.kinds === initial.kinds) {
     if (given.pieces) next.kinds = ['bezier'];
-    else if (given.knots || given.weights) next.kinds = ['b-spline'];
+    else if (given.knots || given.weights || next.degree !== initial.degree)
+      next.kinds = ['b-spline'];
     else if (given.tangents) next.kinds = ['hermite'];
+    else if (next.alpha !== initial.alpha) next.kinds = ['catmull-rom'];
   }
   if (next.show === initial.show && next.kinds.every((name) => KINDS[name].needsPolygon))
     next.show = [...next.show, 'polygon'];
@@ -173,8 +182,9 @@ export const model: Model<SplineScene> = {
     kinds: setting(choices(KIND_NAMES)),
     off: setting(choices(KIND_NAMES)),
     t: setting(number(0, 1)),
+    autoplay: option(flag),
     pieces: data(optional(readPieces)),
-    join: data(choice(JOINS)),
+    join: data(choice(JOINS, { c0: 'free' })),
     joins: data(optional(choices(JOINS))),
     tangents: data(optional(readTangents)),
     alpha: data(number(0, 1)),

@@ -35,17 +35,23 @@ const isLoop = (part: Curve[]): boolean => meet(part.at(-1)!, part[0]);
 
 export const isClosed = (pieces: Curve[]): boolean => partsOf(pieces).every(isLoop);
 
-/** Adds a smooth last piece to each part that is open. */
-export const closePath = (pieces: Curve[]): Curve[] =>
-  partsOf(pieces).flatMap((part) => {
+/** Adds a last piece to each part that is open: straight between two corners, and else smooth. */
+export function closePath(pieces: Curve[], isCorner?: (point: number) => boolean): Curve[] {
+  let next = 0;
+  return partsOf(pieces).flatMap((part) => {
+    const start = next;
+    next += part.length;
+    if (isLoop(part)) return part;
+    const ends = [start, next++];
     const [first, last] = [part[0], part.at(-1)!];
-    return isLoop(part)
-      ? part
-      : [
-          ...part,
-          hermitePiece([last.at(-1)!, first[0]], endVelocity(last, 1), endVelocity(first, 0)),
-        ];
+    const chord = [last.at(-1)!, first[0]];
+    const isStraight = isCorner && ends.every(isCorner);
+    return [
+      ...part,
+      isStraight ? chord : hermitePiece(chord, endVelocity(last, 1), endVelocity(first, 0)),
+    ];
   });
+}
 
 export const openPath = (pieces: Curve[]): Curve[] =>
   partsOf(pieces).flatMap((part) => (isLoop(part) && part[1] ? part.slice(0, -1) : part));

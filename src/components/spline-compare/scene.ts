@@ -11,6 +11,7 @@ export interface SplineScene extends PlaneScene {
   /** The kinds that are switched off in the legend. */
   off: KindName[];
   t: number;
+  autoplay: boolean;
   /** Null until they are edited: the Bézier pieces are then the natural spline's. */
   pieces: Curve[] | null;
   join: Join;

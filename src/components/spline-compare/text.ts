@@ -45,7 +45,7 @@ function atT(scene: SplineScene, name: KindName, words: Words): string[] {
   return [
     scene.show.includes('velocity')
       ? words.say('speedIs', words.number(length(velocity)))
-      : `S(${words.number(parameter)}) = ${words.point(point)}`,
+      : `S(u = ${words.number(parameter)}) = ${words.point(point)}`,
   ];
 }
 

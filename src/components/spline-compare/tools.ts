@@ -141,7 +141,10 @@ export function chipToolsOf(host: Host): Tools {
   return {
     match: () => button(words.say('match'), actions.match),
     clear: () => button(words.say('clear'), actions.clear),
-    join: () => joinSelect(host, words.say('joins'), scene.join),
+    join(): Tool {
+      const rules = joinSelect(host, words.say('joins'), scene.join);
+      return scene.controls ? rules : html`<span class="spare">${rules}</span>`;
+    },
     insert: () => button(words.say('insert'), actions.insert),
     closed: () => chip(words.say('closed'), scene.closed, actions.closed),
   };

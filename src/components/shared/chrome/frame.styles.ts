@@ -150,15 +150,19 @@ export const frameStyles = css`
   .chips + .group {
     align-self: end;
   }
-  /* Layer chips that the author did not choose are in the menu too, so they give way rather than wrap. */
+  /* Spare controls, which the author did not choose, are in the menu too, so they give way rather than wrap. */
   @container (width < 560px) {
-    .spare:nth-child(n + 4) {
+    .row .spare:nth-child(n + 4) {
       display: none;
     }
   }
   @container (width < 420px) {
-    .spare:nth-child(3) {
+    .row .spare:nth-child(3),
+    .row .spare:has(select) + .spare {
       display: none;
+    }
+    .row .chips {
+      gap: 4px;
     }
   }
   .tools > .group:not(:first-child):last-child {

@@ -81,7 +81,7 @@ export const toolStyles = css`
     white-space: nowrap;
   }
   [type='text'] {
-    width: 72px;
+    width: 84px;
     margin-left: 4px;
     padding: 0 6px;
     border-color: var(--_muted);
@@ -127,6 +127,12 @@ export const toolStyles = css`
     }
     .row {
       column-gap: 8px;
+    }
+    .row .chips :is(button, select) {
+      padding: 0 7px;
+    }
+    .chips + .group .icon {
+      width: 28px;
     }
     .slider {
       flex-basis: 130px;

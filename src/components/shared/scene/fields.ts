@@ -53,11 +53,16 @@ export const listOf =
 export const numbers = (least?: number, most?: number): Reader<number[]> =>
   listOf(number(least, most), parseNumbers);
 
+/** `synonyms` lets an element take another element's word for the same thing. */
 export const choice =
-  <T extends string>(choices: readonly T[]): Reader<T> =>
-  (value) =>
-    choices.find((name) => name === String(value).trim().toLowerCase()) ??
-    fail(`${quote(value)} is unknown. The choices are: ${choices.join(', ')}.`);
+  <T extends string>(choices: readonly T[], synonyms: Record<string, T> = {}): Reader<T> =>
+  (value) => {
+    const word = String(value).trim().toLowerCase();
+    return (
+      choices.find((name) => name === word || name === synonyms[word]) ??
+      fail(`${quote(value)} is unknown. The choices are: ${choices.join(', ')}.`)
+    );
+  };
 
 /** Names separated by spaces; `none` is the empty list. */
 export const choices = <T extends string>(names: readonly T[]): Reader<T[]> =>
