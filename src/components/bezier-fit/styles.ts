@@ -21,6 +21,17 @@ export const fitStyles = css`
     gap: 6px;
     margin-inline-end: 12px;
   }
+  /* The list gives way when the button to fit again appears, so that an edit moves nothing. */
+  @container (width < 520px) {
+    .row .chips {
+      flex-wrap: nowrap;
+    }
+    .row select {
+      flex-shrink: 1;
+      min-width: 0;
+      text-overflow: ellipsis;
+    }
+  }
   @container (width >= 520px) {
     .methods {
       display: flex;
