@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { TAGS } from '../../src/embed/fragment.js';
-import { closeQuiet, figureOn, frames, SCRIPT, visitFive } from '../support/figures.js';
+import { closeQuiet, figureOn, frames, SCRIPT, visitFive, shadowed } from '../support/figures.js';
 import { axeViolations, drawn } from '../support/pages.js';
 import { fiveTags, SCENES } from '../support/scenes.js';
 import { useSite } from '../support/site.js';
@@ -26,17 +26,17 @@ const STATES = {
     await page.keyboard.press('Escape');
     await page.focus(`${tag} >>> [part~=handle][tabindex="0"]`);
     await page.keyboard.press('Enter');
-    await page.waitForSelector(`${tag} >>> .editor`);
+    await shadowed(page, `${tag} >>> .editor`);
   },
   async 'with its keys listed'(page, tag) {
     await page.keyboard.press('Escape');
     await page.keyboard.press('?');
-    await page.waitForSelector(`${tag} >>> kbd`);
+    await shadowed(page, `${tag} >>> kbd`);
   },
   async 'with a message'(page, tag) {
     await page.keyboard.press('Escape');
     await page.$eval(tag, (element) => element.setAttribute('points', 'nonsense'));
-    await page.waitForSelector(`${tag} >>> [part=error]`);
+    await shadowed(page, `${tag} >>> [part=error]`);
   },
 };
 
@@ -94,7 +94,7 @@ for (const theme of Object.keys(PAPER)) {
       await assertAccessible(page, `feedback ${round}`);
       await press(round < 6 ? 'Next' : 'esults');
     }
-    await page.waitForSelector('bezier-exercise >>> [part=summary]');
+    await shadowed(page, 'bezier-exercise >>> [part=summary]');
     await assertAccessible(page, 'the summary');
     await closeQuiet(page);
   });
@@ -167,7 +167,7 @@ test('an open exercise follows a switch to forced colours, and its button keeps 
   const page = await show('<bezier-exercise></bezier-exercise>');
   await drawn(page, await page.$('bezier-exercise'));
   await forceDarkColors(page);
-  await page.waitForSelector('bezier-exercise >>> .frame.dark');
+  await shadowed(page, 'bezier-exercise >>> .frame.dark');
   const [adjusts, text, plate] = await page.$eval(
     'bezier-exercise >>> .primary button',
     (button) => {

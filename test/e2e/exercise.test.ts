@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { divForm, iframeForm, linkForm, tagForm } from '../../src/embed/snippets.js';
 import { sceneIn } from '../support/embedding.js';
+import { shadowed } from '../support/figures.js';
 import { useSite } from '../support/site.js';
 
 const site = useSite();
@@ -54,7 +55,7 @@ test('each built task draws, and shows its solution with an empty console', asyn
   const page = await site.show(
     '<script src="/dist/bezier-exercise.js"></script><bezier-exercise preset="quiz" seed="1"></bezier-exercise>',
   );
-  const push = async (selector) => (await page.waitForSelector(`>>> ${selector}`)).click();
+  const push = async (selector) => (await shadowed(page, `>>> ${selector}`)).click();
   await push('.choices button');
   for (let round = 0; round < 6; round++) {
     await page.waitForFunction(() => {

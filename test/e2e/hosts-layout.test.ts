@@ -8,6 +8,7 @@ import {
   SCRIPT,
   SMALL,
   visitFive,
+  shadowed,
 } from '../support/figures.js';
 import { fiveTags, SCENES } from '../support/scenes.js';
 import { useSite } from '../support/site.js';
@@ -39,7 +40,7 @@ test('a narrow figure keeps its first layer chip', async () => {
     'bezier-patches': 'Net',
   };
   for (const [tag, name] of Object.entries(first)) {
-    const chip = await page.waitForSelector(`${tag} >>> .chip`);
+    const chip = await shadowed(page, `${tag} >>> .chip`);
     assert.deepEqual(await chip.evaluate((chip) => [chip.innerText, chip.offsetWidth > 0]), [
       name,
       true,

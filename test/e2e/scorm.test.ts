@@ -6,6 +6,7 @@ import { test } from 'node:test';
 import { strFromU8, unzipSync } from 'fflate';
 import { makeQuestion } from '../../src/core/exercise/index.js';
 import { scormPackage } from '../../src/embed/scorm/package.js';
+import { shadowed } from '../support/figures.js';
 import { ROOT, useSite } from '../support/site.js';
 
 const site = useSite();
@@ -78,7 +79,7 @@ async function launch({ address }, kept = {}) {
 }
 
 async function push(frame, label) {
-  await (await frame.waitForSelector(`>>> button::-p-text(${label})`)).click();
+  await (await shadowed(frame, `>>> button::-p-text(${label})`)).click();
 }
 
 /** Drags B to its place in the current round with the mouse, and checks. */
@@ -86,7 +87,7 @@ async function solve(frame) {
   const { seed, scores } = await frame.$eval('main > *', (quiz) => quiz.state.progress);
   const round = scores.length - 1;
   const { start, solution } = makeQuestion('locate', round ? `${seed}/${round}` : seed);
-  await frame.waitForSelector('>>> [part~=handle]');
+  await shadowed(frame, '>>> [part~=handle]');
   const { x = 0, y = 0 } = (await (await frame.frameElement())?.boxModel())?.content[0] ?? {};
   const [from, to] = await frame.$eval(
     'main > *',
@@ -149,7 +150,7 @@ test('a quiz with no seed reports its score, and resumes with the same questions
 
   visit = await launch(quiz, await visit.leave());
   assert.deepEqual(await visit.figure((quiz) => quiz.state), state);
-  await visit.frame.waitForSelector('>>> [part~=handle]');
+  await shadowed(visit.frame, '>>> [part~=handle]');
   await visit.figure(
     (quiz, seed) => (quiz.answer = seed),
     makeQuestion('locate', `${state.progress.seed}/1`).start,

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { sceneIn } from '../support/embedding.js';
-import { closeQuiet, SCRIPT, SMALL } from '../support/figures.js';
+import { closeQuiet, SCRIPT, SMALL, shadowed } from '../support/figures.js';
 import { SCENES } from '../support/scenes.js';
 import { ROOT, useSite } from '../support/site.js';
 
@@ -26,7 +26,7 @@ for (const { tag } of SCENES) {
 
   test(`${tag}: a version 1 file opens from the menu`, async () => {
     const page = await site.show(`${SCRIPT}${SMALL}<${tag}></${tag}>`);
-    await page.locator(`${tag} >>> .more`).click();
+    await (await shadowed(page, `${tag} >>> .more`)).click();
     const [chooser] = await Promise.all([
       page.waitForFileChooser(),
       page.click(`${tag} >>> button::-p-text(Open)`),

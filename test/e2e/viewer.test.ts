@@ -12,6 +12,7 @@ import {
   viewerLink,
 } from '../../src/embed/snippets.js';
 import { arch, awkward, dragPoint, everyTag, sceneIn } from '../support/embedding.js';
+import { shadowed } from '../support/figures.js';
 import { ROOT, useSite } from '../support/site.js';
 
 const site = useSite();
@@ -137,7 +138,7 @@ test('without the script, the link form opens the viewer', async () => {
 
 async function chooseFromMenu(page, frame, item) {
   await frame.click('bezier-curve >>> .more');
-  await (await frame.waitForSelector(`bezier-curve >>> ::-p-text(${item})`)).click();
+  await (await shadowed(frame, `bezier-curve >>> ::-p-text(${item})`)).click();
 }
 
 test('"Copy link" and "Copy embed code" reproduce the scene as edited', async () => {
@@ -179,7 +180,7 @@ test('where there is no clipboard, the link is shown to be copied by hand', asyn
   await dragPoint(page, viewer);
   const edited = await sceneIn(viewer);
   await chooseFromMenu(page, viewer, 'Copy link');
-  const field = await viewer.waitForSelector('bezier-curve >>> textarea');
+  const field = await shadowed(viewer, 'bezier-curve >>> textarea');
   await page.goto(await field.evaluate((node) => node.value));
   assert.deepEqual(await sceneIn(page), edited);
   await page.close();

@@ -7,6 +7,7 @@ import { test } from 'node:test';
 import { serve } from '../../scripts/static-server.mjs';
 import { snippetFor, tagForm } from '../../src/embed/snippets.js';
 import { arch, awkward, dragPoint, sceneIn } from '../support/embedding.js';
+import { shadowed } from '../support/figures.js';
 import { ROOT, useSite } from '../support/site.js';
 
 const site = useSite();
@@ -58,6 +59,6 @@ test('a VitePress site builds, and its scenes work across navigation and a chang
     assert.deepEqual([scene.points, scene.name, scene.state.t], [points, 'An arch', 0.25]);
   }
   await page.$eval('.VPSwitchAppearance', (button) => button.click());
-  await page.waitForSelector('bezier-curve >>> .frame.dark');
+  await shadowed(page, 'bezier-curve >>> .frame.dark');
   assert.deepEqual(page.complaints, []);
 });

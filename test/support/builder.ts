@@ -1,4 +1,6 @@
 // Working the builder page as a teacher does.
+import { shadowed } from './figures.js';
+
 export const preview = (page) => page.$('#preview > *');
 
 export const choose = (page, name, value) => page.click(`[name=${name}][value=${value}]`);
@@ -17,7 +19,7 @@ export async function fill(page, name, text) {
 
 /** Moves the first point of the preview by keyboard. */
 export async function nudge(page) {
-  const handle = await page.waitForSelector('#preview > * >>> [part~=handle][tabindex="0"]');
+  const handle = await shadowed(page, '#preview > * >>> [part~=handle][tabindex="0"]');
   await handle.focus();
   await page.keyboard.press('ArrowUp');
 }

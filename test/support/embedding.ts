@@ -1,5 +1,6 @@
 // Scenes and readings that the tests of the hosts share.
 import { TAGS } from '../../src/embed/fragment.js';
+import { shadowed } from './figures.js';
 
 export const arch = (base) => ({
   tag: 'bezier-curve',
@@ -51,7 +52,7 @@ export async function sceneIn(frame, tag = 'bezier-curve', index = 0) {
 
 /** Drags the curve's second point with the mouse. */
 export async function dragPoint(page, frame = page) {
-  await frame.waitForSelector('bezier-curve >>> [part~=handle]');
+  await shadowed(frame, 'bezier-curve >>> [part~=handle]');
   const handle = (await frame.$$('bezier-curve >>> [part~=handle]'))[1];
   const { x, y } = await handle.clickablePoint();
   await page.mouse.move(x, y);

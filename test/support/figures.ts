@@ -17,6 +17,9 @@ export async function eventually(read, what) {
   assert.fail(`Gave up waiting for ${what}.`);
 }
 
+/** Puppeteer's own wait looks again only when the light DOM changes, and so misses shadow roots. */
+export const shadowed = (frame, selector) => eventually(() => frame.$(selector), selector);
+
 export const frames = (page, count = 2) =>
   page.evaluate(async (count) => {
     while (count--) await new Promise(requestAnimationFrame);
