@@ -101,8 +101,12 @@ for (const theme of Object.keys(PAPER)) {
 }
 
 test('Tab goes through every element and out again, with a ring at each stop', async () => {
-  const page = await show(`${TAGS.map((tag) => `<${tag}></${tag}>`).join('')}<a href="#">End</a>`);
+  const page = await show(
+    `<a href="#">Start</a>${TAGS.map((tag) => `<${tag}></${tag}>`).join('')}<a href="#">End</a>`,
+  );
   for (const tag of TAGS) await drawn(page, await page.$(tag));
+  // In some versions of Chromium, Tab would start from what was last scrolled into view.
+  await page.focus('a');
   const stops = [];
   while (stops.at(-1)?.tag !== 'a' && stops.length < 100) {
     await page.keyboard.press('Tab');
