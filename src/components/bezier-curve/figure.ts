@@ -1,11 +1,10 @@
 import { pointAt } from '../../core/curve/bernstein.js';
 import { bendOf, restingSpeed } from '../../core/curve/curvature.js';
 import { motionOf } from '../../core/curve/derivative.js';
-import { levelsOf } from '../../core/curve/evaluate.js';
 import { flatten } from '../../core/curve/flatten.js';
 import { lift, project } from '../../core/curve/rational.js';
 import type { Point } from '../../core/types.js';
-import { length } from '../../core/vector.js';
+import { length, lerp } from '../../core/vector.js';
 import { curve, line, type Mark, type Style } from '../../render/plane/marks.js';
 import type { Viewport } from '../../render/plane/viewport.js';
 import type { Words } from '../../strings/words.js';
@@ -30,11 +29,21 @@ export const followsT = ({ show, method }: CurveScene): boolean =>
 export const pointOf = ({ points, weights, t }: CurveScene): Point =>
   pointAt(points, t, weights ?? undefined);
 
-/** De Casteljau's levels, beginning with the control points. */
-export const levelsAt = (points: Point[], weights: number[] | undefined, t: number): Point[][] =>
-  weights
-    ? levelsOf(lift(points, weights), t).map((level) => level.map(project))
-    : levelsOf(points, t);
+/** More inner levels than this would be a solid blur, and all of them would take quadratic memory. */
+const MOST_LEVELS = 12;
+
+/** De Casteljau's levels from the control points to the point at t, with the inner ones thinned. */
+export function levelsAt(points: Point[], weights: number[] | undefined, t: number): Point[][] {
+  const degree = points.length - 1;
+  const inner = thinned(degree - 1, MOST_LEVELS).map((index) => index + 1);
+  const level = weights ? lift(points, weights) : [...points];
+  return [...new Set([0, ...inner, degree])].map((depth) => {
+    for (; level.length > points.length - depth; level.pop()) {
+      for (let i = 1; i < level.length; i++) level[i - 1] = lerp(level[i - 1], level[i], t);
+    }
+    return weights ? level.map(project) : [...level];
+  });
+}
 
 /** The levels take the colours that the points of a cubic leave free. */
 export const levelColor = (level: number): number => level + 3;

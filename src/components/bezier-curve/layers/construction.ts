@@ -1,33 +1,17 @@
 // Layers that build the point at t.
 import { boxOf } from '../../../core/box.js';
 import { bernstein } from '../../../core/curve/bernstein.js';
-import { lift, project } from '../../../core/curve/rational.js';
 import { halvesOf } from '../../../core/curve/split.js';
-import type { Point } from '../../../core/types.js';
 import { addScaled, lerp, subtract } from '../../../core/vector.js';
 import { arrow, dot, label, line, lines } from '../../../render/plane/marks.js';
 import { contains } from '../../../render/plane/viewport.js';
 import { derived, type Geometry } from '../derived.js';
 import { transformed } from '../edits.js';
-import { levelColor, stroke, thinned, type Layer } from '../figure.js';
+import { levelColor, levelsAt, stroke, type Layer } from '../figure.js';
 import type { CurveScene } from '../model.js';
 
-/** More levels than this would be a solid blur. */
-const MOST_LEVELS = 12;
-
-/** The inner levels that are drawn. All of them together would take quadratic memory. */
-function drawnLevels(points: Point[], weights: number[] | undefined, t: number): Point[][] {
-  const level = lift(points, weights);
-  return thinned(points.length - 2, MOST_LEVELS).map((index) => {
-    for (; level.length >= points.length - index; level.pop()) {
-      for (let i = 1; i < level.length; i++) level[i - 1] = lerp(level[i - 1], level[i], t);
-    }
-    return level.map(project);
-  });
-}
-
 const casteljau: Layer = (figure) => {
-  const levels = derived(figure, drawnLevels, figure.t);
+  const levels = derived(figure, levelsAt, figure.t).slice(1, -1);
   const few = levels.length < 8;
   return levels.flatMap((level, i) => {
     const color = levelColor(i + 1);
