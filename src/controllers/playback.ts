@@ -1,7 +1,10 @@
 import { Controller, type Host } from './controller.js';
 
+/** Kept, since a figure with `autoplay` asks in every frame. */
+let reducedMotion: MediaQueryList | undefined;
+
 export const prefersReducedMotion = (): boolean =>
-  matchMedia('(prefers-reduced-motion: reduce)').matches;
+  (reducedMotion ??= matchMedia('(prefers-reduced-motion: reduce)')).matches;
 
 /** After a stall, the animation goes on from where it was instead of leaping ahead. */
 const LONGEST_STEP = 0.1;

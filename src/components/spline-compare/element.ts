@@ -235,8 +235,9 @@ export class SplineCompare extends PlaneElement<SplineScene> {
 
   /** While a point is selected the readout gives only its reach, which does not say what changed. */
   protected override announce(message?: string): void {
-    const parts = new Set([...readout(this.scene, this.words), ...this.readout()]);
-    super.announce(message ?? [...parts].join(', '));
+    super.announce(
+      message ?? [...new Set([...readout(this.scene, this.words), ...this.readout()])].join(', '),
+    );
   }
 
   protected describe(): string {
