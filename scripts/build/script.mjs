@@ -3,7 +3,6 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { smallRegl } from './regl.mjs';
 import { minifyTemplates } from './templates.mjs';
-import { packTranslations } from './translations.mjs';
 import { typescript } from './typescript.mjs';
 
 /** An IIFE, never UMD: on a page with RequireJS a UMD script dies, and modules fail from disk. */
@@ -12,7 +11,6 @@ export const classicScript = (name, input, plugins = []) => ({
   input,
   output: { file: `dist/${name}.js`, format: 'iife', generatedCode: 'es2015' },
   plugins: [
-    packTranslations(),
     typescript(),
     minifyTemplates(),
     smallRegl(),

@@ -1,7 +1,7 @@
-import type * as english from './en.js';
+import type * as sections from './sections.js';
 
 /** Every string of the kit. It comes in sections so that a script carries only those it uses. */
-export type Strings = typeof english;
+export type Strings = { [Section in keyof typeof sections]: (typeof sections)[Section]['en'] };
 
 export type StringKey = { [Section in keyof Strings]: keyof Strings[Section] }[keyof Strings];
 

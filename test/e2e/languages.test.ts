@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { TAGS } from '../../src/embed/fragment.js';
-import * as english from '../../src/strings/en.js';
+import * as sections from '../../src/strings/sections.js';
 import { closeQuiet, figureOn, frames, SCRIPT, SMALL } from '../support/figures.js';
 import { drawn } from '../support/pages.js';
 import { fiveTags } from '../support/scenes.js';
@@ -21,7 +21,11 @@ const readout = (page) => page.$eval('bezier-curve >>> [part=readout]', (node) =
 
 const wordsIn = (text) => text.toLowerCase().match(/[a-zé]{4,}/g) ?? [];
 const ENGLISH = new Set(
-  wordsIn(Object.values(english).flatMap(Object.values).join(' ')).filter(
+  wordsIn(
+    Object.values(sections)
+      .flatMap(({ en }) => Object.values(en))
+      .join(' '),
+  ).filter(
     // Names of people, formats and keys are the same in Greek.
     (word) =>
       !/^(bézier|nurbs|martin|newell|casteljau|bernstein|hermite|catmull|spline|splines|json|shift|enter|runge|boor)$/.test(

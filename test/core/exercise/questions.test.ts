@@ -5,7 +5,7 @@ import { evaluate, flatten } from '../../../src/core/curve/index.js';
 import { makeQuestion } from '../../../src/core/exercise/index.js';
 import { bSpline, continuity, naturalSpline } from '../../../src/core/spline/index.js';
 import { findSeams } from '../../../src/core/surface/index.js';
-import { exercise } from '../../../src/strings/en.js';
+import { en as exercise } from '../../../src/strings/exercise/en.js';
 import { fc } from '../../support/property.js';
 
 const PLACING = ['match', 'locate', 'elevate', 'continuity', 'seam'];

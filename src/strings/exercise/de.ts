@@ -1,0 +1,92 @@
+// German, model-translated: no native speaker has checked it.
+import type { en } from './en.js';
+
+export const de: typeof en = {
+  name: 'Übung',
+  identify: 'Kurve erkennen',
+  match: 'Kurve nachbilden',
+  locate: 'Punkt finden',
+  elevate: 'Grad erhöhen',
+  continuity: 'Übergang glätten',
+  seam: 'Naht glätten',
+  askKind: 'Welche Art von Kurve ergeben diese Punkte?',
+  askDegree: 'Welchen Grad hat diese Bézierkurve?',
+  askMatch: 'Bewege die Kontrollpunkte, bis deine Kurve auf dem breiten Band liegt.',
+  askLocate: 'Bewege B dorthin, wo die Bézierkurve dieses Polygons bei t\u00a0=\u00a0{0} ist.',
+  askElevate:
+    'Diese Kurve hat den Grad {0}. Setze die Punkte Q, die dieselbe Kurve im Grad {1} ergeben.',
+  askC1: 'Bewege die Griffe, bis der Übergang C¹ ist.',
+  askG1: 'Bewege die Griffe, bis der Übergang G¹, aber nicht C¹ ist.',
+  askSeam: 'Bewege die umkreisten Punkte, bis die Naht C¹ ist.',
+  bezier: 'Bézierkurve',
+  'b-spline': 'B-Spline',
+  natural: 'Natürlicher Spline',
+  linear: 'Polygonzug',
+  right: 'Richtig.',
+  choose: 'Wähle zuerst eine Antwort.',
+  wrongDegree: 'Grad {0} braucht {1} Kontrollpunkte. Zähle diese noch einmal.',
+  'not-bezier':
+    'Eine Bézierkurve trifft ihre beiden Endpunkte und wird von den übrigen nur angezogen. Sieh dir die markierten Punkte an.',
+  'not-b-spline':
+    'Ein uniformer B-Spline trifft keinen seiner Punkte, nicht einmal die Enden. Sieh dir die markierten Punkte an.',
+  'not-natural':
+    'Ein natürlicher Spline läuft glatt durch jeden Punkt. Sieh dir die markierten Punkte an.',
+  'not-linear':
+    'Ein Polygonzug läuft gerade von Punkt zu Punkt. Sieh dir die markierten Punkte an.',
+  offTarget:
+    'An der markierten Stelle haben die Kurven den Abstand {0}. Er darf nirgends größer als {1} sein.',
+  offPoint:
+    'B ist {0} entfernt. Markiere zuerst auf jeder Seite des Polygons den Punkt bei t\u00a0=\u00a0{1}.',
+  wrongT: 'B liegt auf der Kurve, aber bei t\u00a0=\u00a0{0}.',
+  backwards: 'Das ist der Punkt bei t\u00a0=\u00a0{0}. Zähle t von P₀ aus, nicht vom anderen Ende.',
+  offLeg: '{0} gehört auf die Seite von {1} nach {2}.',
+  wrongRatio: '{0} liegt auf der richtigen Seite, teilt {1}{2} aber im falschen Verhältnis.',
+  tooShort: 'Der markierte Griff ist zu kurz, um der Kurve eine Richtung zu geben.',
+  corner: 'Die Griffe liegen nicht auf einer Geraden: Die Kurve knickt am Übergang um {0}°.',
+  alsoC1:
+    'Die Griffe liegen auf einer Geraden, aber die Geschwindigkeit ändert sich am Übergang kaum. Er ist also auch C¹.',
+  leftLonger: 'Die Griffe liegen auf einer Geraden, aber der linke ist {0}-mal so lang.',
+  rightLonger: 'Die Griffe liegen auf einer Geraden, aber der rechte ist {0}-mal so lang.',
+  wrongSpeed:
+    'Die Griffe liegen auf einer Geraden, aber die Kurve verlässt den Übergang {0}-mal so schnell, wie sie ankommt.',
+  kinked:
+    '{0} Reihe knickt an der Naht noch ab oder ändert ihr Tempo.|{0} Reihen knicken an der Naht noch ab oder ändern ihr Tempo.',
+  'is-bezier': 'Sie trifft nur ihre beiden Endpunkte: eine Bézierkurve.',
+  'is-b-spline': 'Sie erreicht nicht einmal ihre Endpunkte: ein uniformer B-Spline.',
+  'is-natural': 'Sie läuft glatt durch jeden Punkt: ein natürlicher Spline.',
+  'is-linear': 'Sie läuft gerade von Punkt zu Punkt: ein Polygonzug.',
+  whyDegree: '{0} Kontrollpunkte ergeben eine Kurve vom Grad {1}.',
+  whyMatch: 'Die Kurve verlässt jedes Ende in Richtung des nächsten Kontrollpunkts.',
+  whyLocate:
+    'Teile jede Seite bei t\u00a0=\u00a0{0}, verbinde die neuen Punkte und wiederhole das, bis einer übrig ist.',
+  whyElevate: 'Jedes Qᵢ liegt bei i/{0} des Weges von Pᵢ zurück nach Pᵢ₋₁.',
+  whyC1: 'Die Kurve kommt und geht in derselben Richtung, mit derselben Geschwindigkeit.',
+  whyG1: 'Die Kurve behält am Übergang ihre Richtung, aber ihre Geschwindigkeit springt.',
+  whySeam: 'Jede Reihe quert die Naht geradlinig und in gleichem Tempo.',
+  check: 'Prüfen',
+  tryAgain: 'Noch einmal',
+  solution: 'Lösung',
+  skip: 'Überspringen',
+  next: 'Weiter',
+  results: 'Ergebnis',
+  restart: 'Von vorn',
+  another: 'Neue Frage',
+  triesLeft: 'Noch {0} Versuch.|Noch {0} Versuche.',
+  round: '{0} von {1}',
+  total: 'Dein Ergebnis: {0}\u00a0%',
+  percent: '{0}\u00a0%',
+  yours: 'Deine',
+  handleBefore: 'Griff vor dem Übergang',
+  handleAfter: 'Griff nach dem Übergang',
+  rowPoint: 'Punkt hinter der Naht in Reihe {0}',
+  givenPoints: 'Die gegebenen Punkte sind {0}.',
+  meetsPoints: 'Die Kurve läuft durch {0} davon.',
+  bends: 'Sie biegt sich glatt.',
+  hasCorners: 'Sie hat Ecken.',
+  targetRuns: 'In gleichen Schritten von t läuft die Zielkurve durch {0}.',
+  joinAt: 'Segmente vom Grad {0} und {1} treffen sich bei {2}.',
+  rowRuns: 'Reihe {0} läuft von {1} zur Naht bei {2}.',
+  notResumed: 'Deine frühere Arbeit konnte nicht geöffnet werden.',
+  notSaved:
+    'Der Kurs konnte deine letzten Änderungen nicht speichern. Vielleicht sind es zu viele.',
+};
