@@ -7,3 +7,4 @@ export type { BSplineOptions, NurbsOptions } from './knots.js';
 export type { SplineOptions } from './linear.js';
 export { naturalSpline } from './natural.js';
 export type { Span } from './span.js';
+export { subdivideCurve, type CurveScheme, type SubdivideCurveOptions } from './subdivide.js';
