@@ -17,3 +17,12 @@ export function checkWeights(weights: number[], count: number): void {
   const bad = weights.findIndex((weight) => !(Number.isFinite(weight) && weight > 0));
   if (bad >= 0) fail(`Weight ${bad + 1} must be a positive number, not ${weights[bad]}.`);
 }
+
+export function checkPlaneCurve(curve: Curve, weights?: number[]): void {
+  checkCurve(curve, 0, weights);
+  if (curve[0].length > 2) fail('This needs a curve of 2D points; these are 3D.');
+}
+
+export function checkTolerance(tolerance: number): void {
+  if (!(tolerance > 0)) fail(`tolerance must be a positive number, not ${tolerance}.`);
+}

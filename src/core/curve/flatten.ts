@@ -1,8 +1,7 @@
 import { extentOf } from '../box.js';
-import { fail } from '../error.js';
 import type { Curve, Point } from '../types.js';
 import { addScaled, clamp, distance, dot, normalize, subtract } from '../vector.js';
-import { checkCurve } from './check.js';
+import { checkCurve, checkTolerance } from './check.js';
 import { lift, project } from './rational.js';
 import { roundingOf } from './rounding.js';
 import { halvesOf } from './split.js';
@@ -16,7 +15,7 @@ const MAX_DEPTH = 60;
  */
 export function flatten(curve: Curve, tolerance: number, weights?: number[]): Point[] {
   checkCurve(curve, 0, weights);
-  if (!(tolerance > 0)) fail(`tolerance must be a positive number, not ${tolerance}.`);
+  checkTolerance(tolerance);
   const floor = 1e-11 * extentOf(curve) * curve.length ** 2 + roundingOf(curve) * curve.length;
   const polyline = [[...curve[0]]];
   const visit = (piece: Curve, depth: number): void => {

@@ -1,4 +1,5 @@
 export { evaluateBernstein } from './bernstein.js';
+export { blossom } from './blossom.js';
 export { bounds } from './bounds.js';
 export { curvature, cusps, inflections } from './curvature.js';
 export { elevate, reduce } from './degree.js';
@@ -6,7 +7,10 @@ export { derivative, tangent } from './derivative.js';
 export { deCasteljau, evaluate } from './evaluate.js';
 export { flatten } from './flatten.js';
 export { convexHull } from './hull.js';
-export { arcLength } from './length.js';
+export { arcLength, parameterAtLength } from './length.js';
+export { nearestPoint, type Nearest } from './nearest.js';
+export { offsetCurve } from './offset.js';
+export { fromPowerBasis, toPowerBasis } from './power.js';
 export { evaluateRational } from './rational.js';
 export { sample } from './sample.js';
 export { split } from './split.js';

@@ -12,10 +12,12 @@ export interface Nearest {
 }
 
 /** The point of the curve that is closest to `target`. */
-export function nearest(curve: Curve, target: Point, weights?: number[]): Nearest {
+export function nearestPoint(curve: Curve, target: Point, weights?: number[]): Nearest {
   checkCurve(curve, 0, weights);
   checkPoints([curve[0], target]);
   const t = lowest((t) => distance(pointAt(curve, t, weights), target), curve.length);
   const point = pointAt(curve, t, weights);
   return { t, point, distance: distance(point, target) };
 }
+
+export { nearestPoint as nearest };

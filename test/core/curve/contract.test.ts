@@ -8,6 +8,9 @@ const REST = {
   sample: [5],
   evaluateRational: [[1, 2, 2, 1], 0.5],
   bounds: [],
+  blossom: [[0, 0.5, 1]],
+  nearestPoint: [[0, 0]],
+  offsetCurve: [1, 0.01],
   cusps: [],
   inflections: [],
 };

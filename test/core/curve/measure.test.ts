@@ -2,10 +2,19 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { assertClose } from '../../support/close.js';
 import { boxOf } from '../../../src/core/box.js';
-import { arcLength, bounds, convexHull, evaluateBernstein } from '../../../src/core/curve/index.js';
-import { nearest } from '../../../src/core/curve/nearest.js';
+import {
+  arcLength,
+  bounds,
+  convexHull,
+  evaluateBernstein,
+  evaluateRational,
+  nearestPoint,
+  parameterAtLength,
+  split,
+} from '../../../src/core/curve/index.js';
+import { rulerOf } from '../../../src/core/curve/length.js';
 import { cross2, distance, subtract } from '../../../src/core/vector.js';
-import { fc, point, points } from '../../support/property.js';
+import { fc, point, points, unit } from '../../support/property.js';
 import { ARC, ARC_WEIGHTS, CUSP, curveOf, DOUBLING_BACK, scatter, steps } from './examples.js';
 
 const trace = (curve, count = 1000) => steps(count).map((t) => evaluateBernstein(curve, t));
@@ -27,6 +36,36 @@ test('arc length matches a fine polyline at high degree', () => {
   );
 });
 
+test('the parameter at a length has its known answers', () => {
+  const curve = curveOf('0,0 1,0 2,1 2,3');
+  assertClose(parameterAtLength(curve, 2), 0.5960716, 1e-7);
+  assert.deepEqual(
+    [-1, 0, 4.001].map((length) => parameterAtLength(curve, length)),
+    [0, 0, 1],
+  );
+  assertClose(parameterAtLength(CUSP, Math.SQRT2 - 0.5), 0.5, 1e-6);
+  assert.throws(() => parameterAtLength(curve, NaN), /length must be/);
+});
+
+test('the curve up to the parameter at a length is a polyline that long', () => {
+  fc.assert(
+    fc.property(points(2, 9, 3), unit, (curve, share) => {
+      const wanted = share * arcLength(curve);
+      const line = trace(split(curve, parameterAtLength(curve, wanted))[0]);
+      const found = line.slice(1).reduce((sum, end, i) => sum + distance(line[i], end), 0);
+      assertClose(found, wanted, 5e-4);
+    }),
+  );
+});
+
+test('a ruler measures a circle by its angle', () => {
+  const ruler = rulerOf(ARC, ARC_WEIGHTS);
+  assertClose(ruler.length, Math.PI / 2);
+  const t = ruler.parameterAt(0.3);
+  assertClose(evaluateRational(ARC, ARC_WEIGHTS, t), [Math.cos(0.3), Math.sin(0.3)]);
+  assertClose(ruler.lengthAt(t), 0.3);
+});
+
 test('bounds are tight', () => {
   assertClose(bounds(curveOf('0,0 1,2 2,2 3,0')), curveOf('0,0 3,1.5'), 1e-14);
   assertClose(bounds(curveOf('0,0 1,1 2,0'), [1, 3, 1]), curveOf('0,0 2,0.75'), 1e-14);
@@ -36,11 +75,11 @@ test('bounds are tight', () => {
 });
 
 test('no point of the curve is nearer than the nearest', () => {
-  assertClose(nearest(ARC, [3, 4], ARC_WEIGHTS).point, [0.6, 0.8], 1e-7);
-  assert.deepEqual(nearest(ARC, [1, -2]), { t: 0, point: [1, 0], distance: 2 });
+  assertClose(nearestPoint(ARC, [3, 4], ARC_WEIGHTS).point, [0.6, 0.8], 1e-7);
+  assert.deepEqual(nearestPoint(ARC, [1, -2]), { t: 0, point: [1, 0], distance: 2 });
   fc.assert(
     fc.property(points(1, 9), point(), (curve, target) => {
-      const found = nearest(curve, target);
+      const found = nearestPoint(curve, target);
       assertClose(distance(evaluateBernstein(curve, found.t), target), found.distance);
       assert.ok(trace(curve).every((p) => distance(p, target) >= found.distance - 1e-9));
     }),
