@@ -1,0 +1,94 @@
+// From a lesson's blocks to HTML. Every export, the builder's preview and our course use this.
+import type { Token } from 'markdown-it';
+import { fail, quote } from '../core/error.js';
+import { escapeMarkup } from '../render/plane/svg.js';
+import { dataAddress, isOnTheWeb, readDataAddress, type PictureFile } from './files.js';
+import { renderFormula } from './formula.js';
+import { atLine, failAt, isExercise, type Block, type Figure } from './lesson.js';
+import { markdown, refuseMistakes, tokensOf } from './syntax/markdown.js';
+import { placedTokens } from './syntax/place.js';
+import { writeAttributes } from './write.js';
+
+/** What differs from host to host. */
+export interface Target {
+  /** The lesson's language. */
+  lang: string;
+  /** Stores a picture and returns its address. Without it, pictures stand in the page itself. */
+  store?(picture: PictureFile): string;
+  /** A figure's markup around `inside`, which is its prompt or name and its picture. By default its tag. */
+  wrap?(figure: Figure, inside: string): string;
+}
+
+markdown.renderer.rules.maths = (tokens, index) => tokens[index].content;
+
+function pictureAddress(address: string, { store = dataAddress }: Target): string {
+  if (isOnTheWeb(address)) return address;
+  if (address.startsWith('data:')) return store(readDataAddress(address));
+  return fail(`The picture ${quote(address)} is not in the lesson. Open its file along with it.`);
+}
+
+/** Puts into a token what its HTML needs. */
+function prepare(token: Token, target: Target): void {
+  if (token.type === 'figure') fail('A figure cannot stand inside another.');
+  if (token.type === 'maths') {
+    const isDisplay = token.markup === '$$';
+    const formula = renderFormula(token.content, isDisplay);
+    const tag = token.block ? 'p' : 'span';
+    token.content = isDisplay
+      ? `<${tag} class="formula" style="display:block;overflow:auto hidden">${formula}</${tag}>`
+      : formula;
+  } else if (token.type === 'image') {
+    token.attrSet('src', pictureAddress(`${token.attrGet('src')}`, target));
+    token.attrSet('style', 'max-width:100%');
+  } else if (token.type === 'link_open' && /^data:/i.test(`${token.attrGet('href')}`)) {
+    fail('A link cannot lead to a data: address. For a picture, put "!" before it.');
+  }
+}
+
+function renderTokens(tokens: Token[], firstLine: number, target: Target): string {
+  for (const { token, line } of placedTokens(tokens, firstLine)) {
+    atLine(line, () => prepare(token, target));
+  }
+  return markdown.renderer.render(tokens, markdown.options, {});
+}
+
+/** `line` is where the text starts in its file. */
+export const renderProse = (text: string, line: number, target: Target): string =>
+  renderTokens(tokensOf(text, line), line, target);
+
+/** A title as HTML, without its heading. */
+export const renderTitle = (title: string, line: number, target: Target): string =>
+  renderTokens(refuseMistakes(markdown.parseInline(title, {}), line), line, target);
+
+/** A title or name with no markup, as for `<title>`. It still needs escaping. */
+export const plainText = (text: string): string =>
+  markdown
+    .parseInline(text, {})
+    .flatMap(({ children }) => children ?? [])
+    .map(({ type, content }) => (type.endsWith('break') ? ' ' : content))
+    .join('');
+
+const tagForm = ({ tag, attributes }: Figure, inside: string): string =>
+  `<${tag}${writeAttributes(attributes)}>${inside}</${tag}>`;
+
+export function renderFigure(figure: Figure, target: Target): string {
+  const { content, line, contentLine } = figure;
+  const { image, src } = figure.attributes;
+  if (src) failAt(line, `The file ${quote(src)} is not in the lesson. Open it along with it.`);
+  const attributes = { ...figure.attributes };
+  if (image) attributes.image = atLine(line, () => pictureAddress(image, target));
+  const inside = isExercise(figure)
+    ? renderProse(content, contentLine, target)
+    : escapeMarkup(plainText(content));
+  return (target.wrap ?? tagForm)({ ...figure, attributes }, inside);
+}
+
+/** A chapter's content, without its title. */
+export const renderBlocks = (blocks: Block[], target: Target): string =>
+  blocks
+    .map((block) =>
+      block.kind === 'prose'
+        ? renderProse(block.markdown, block.line, target)
+        : `${renderFigure(block, target)}\n`,
+    )
+    .join('');
