@@ -3,17 +3,17 @@ import type { Buffer, DrawCommand, DrawConfig, Elements, Regl } from 'regl';
 import type { Palette } from '../plane/marks.js';
 import { rgbOf } from '../plane/rgb.js';
 import type { Camera } from './camera.js';
-import type { PatchMark } from './marks.js';
+import type { Overlay, SurfaceMark } from './marks.js';
 import { patchColors } from './patch-colors.js';
 import * as shaders from './shaders.js';
-import type { Overlay, PatchShape, Shape, Shaped } from './shapes.js';
+import type { Shape, Shaped, SurfaceShape } from './shapes.js';
 
 /** Everything that lives in the WebGL context, and so dies with it. */
 export interface Gpu {
   /** Draws in the lower left corner of the shared canvas, `width` by `height` device pixels. */
   draw(
     owner: object,
-    patches: Shaped<PatchMark, PatchShape>,
+    patches: Shaped<SurfaceMark, SurfaceShape>,
     overlays: Shaped<Overlay>,
     camera: Camera,
     palette: Palette,
@@ -105,13 +105,14 @@ export function createGpu(gl: WebGLRenderingContext): Gpu {
       };
       const buffer = (data: Float32Array): Resource => keep(data, () => regl.buffer(data));
 
-      const patchProps = ([mark, shape]: [PatchMark, PatchShape]): Props => {
+      const patchProps = ([mark, shape]: [SurfaceMark, SurfaceShape]): Props => {
         const [color, low, high] = patchColors(mark, palette).map(fractions);
         return {
           position: buffer(shape.positions),
           normal: buffer(shape.normals),
-          value: buffer(shape.values),
-          elements: keep(shape.density, () => regl.elements(shape.indices)),
+          // With no map all three colours are the same, so any numbers will do.
+          value: buffer(shape.values ?? shape.normals),
+          elements: keep(shape.connectivity, () => regl.elements(shape.indices)),
           color,
           low,
           high,

@@ -1,45 +1,62 @@
 import type { Point } from '../../core/types.js';
 import { roundStep } from '../plane/viewport.js';
 import { projectAll, type Camera } from './camera.js';
-import type { PatchShape } from './shapes.js';
+import type { SurfaceShape } from './shapes.js';
 import { areaOf, eachTriangle } from './triangles.js';
 
 /** How far from the centre the grid has faded away, in radii. */
 const REACH = 1.45;
+const RINGS = 5;
 /** The shadow's blur, and how many CSS pixels share one of its own: being soft, it needs few. */
 const [BLUR, COARSENESS] = [5, 4];
 
 let scratch: CanvasRenderingContext2D | undefined;
 
-function paintGrid(context: CanvasRenderingContext2D, camera: Camera): void {
+/** The grid in pixels. It fades outward ring by ring. */
+export function gridLines(camera: Camera): { runs: Point[][]; opacity: number }[] {
   const { centre, radius, up, floor } = camera.frame;
   const step = roundStep(radius / 6);
-  const cells = Math.ceil((REACH * radius) / step);
-  const [first, second] = [(up + 1) % 3, (up + 2) % 3];
-  const corner = (i: number, j: number): Point =>
-    centre.map((value, axis) =>
-      axis === up ? floor : (Math.round(value / step) + (axis === first ? i : j)) * step,
-    );
-  for (let i = -cells; i <= cells; i++) {
-    for (let j = -cells; j <= cells; j++) {
-      const from = corner(i, j);
-      for (const to of [corner(i + 1, j), corner(i, j + 1)]) {
-        const out = Math.hypot(
-          ...[first, second].map((axis) => (from[axis] + to[axis]) / 2 - centre[axis]),
+  const level = [(up + 1) % 3, (up + 2) % 3];
+  const ring = (outer: number, inner: number): Point[][] =>
+    level.flatMap((axis, i) => {
+      const along = level[1 - i];
+      const runs: Point[][] = [];
+      const first = Math.ceil((centre[axis] - outer) / step);
+      for (let line = 0; line <= (2 * outer) / step; line++) {
+        const middle = centre.with(up, floor).with(axis, (first + line) * step);
+        const [far, near] = [outer, inner].map((reach) =>
+          Math.sqrt(reach ** 2 - (middle[axis] - centre[axis]) ** 2),
         );
-        context.globalAlpha = 0.3 * Math.max(0, 1 - (out / radius / REACH) ** 2);
-        context.beginPath();
-        for (const [x, y] of [from, to].map(camera.project)) context.lineTo(x, y);
-        context.stroke();
+        const run = (...ends: number[]): Point[] =>
+          ends.map((by) => camera.project(middle.with(along, centre[along] + by)).slice(0, 2));
+        if (near) runs.push(run(-far, -near), run(near, far));
+        else if (far) runs.push(run(-far, far));
       }
+      return runs;
+    });
+  const reach = (band: number): number => REACH * radius * Math.sqrt(1 - band / RINGS);
+  return Array.from({ length: RINGS }, (_, band) => ({
+    runs: ring(reach(band), reach(band + 1)),
+    opacity: (6 * band + 3) / 100,
+  }));
+}
+
+function paintGrid(context: CanvasRenderingContext2D, camera: Camera): void {
+  for (const { runs, opacity } of gridLines(camera)) {
+    context.globalAlpha = opacity;
+    context.beginPath();
+    for (const [from, to] of runs) {
+      context.moveTo(from[0], from[1]);
+      context.lineTo(to[0], to[1]);
     }
+    context.stroke();
   }
 }
 
 function paintShadow(
   context: CanvasRenderingContext2D,
   camera: Camera,
-  shapes: PatchShape[],
+  shapes: SurfaceShape[],
 ): void {
   const { area, frame } = camera;
   const floor = (frame.floor - frame.centre[frame.up]) / frame.radius;
@@ -74,7 +91,7 @@ export function paintGround(
   context: CanvasRenderingContext2D,
   camera: Camera,
   color: string,
-  shapes: PatchShape[],
+  shapes: SurfaceShape[],
 ): void {
   context.save();
   context.beginPath();

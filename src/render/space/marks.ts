@@ -1,18 +1,44 @@
 import type { Net, Point } from '../../core/types.js';
 import type { Color } from '../plane/marks.js';
 
-/** A lit patch. */
-export interface PatchMark {
-  kind: 'patch';
-  net: Net;
+/** How a lit surface is coloured. */
+interface Finish {
   color: Color;
   /** The share of the paper's colour that is mixed in, so that lines stand out on it in any theme. */
   wash?: number;
   /** Reflected stripes, which break at a C0 seam and kink at one that is only G1. */
   zebra?: boolean;
+}
+
+export interface PatchMark extends Finish {
+  kind: 'patch';
+  net: Net;
   /** Rows of values from −1 to 1, spread evenly over (u, v): `low` at −1, `color` at 0, `high` at 1. */
   map?: { values: number[][]; low: Color; high: Color };
 }
+
+/** Arrays are compared by identity: one that is passed again is not uploaded again. */
+export interface TriangleMesh {
+  /** x, y, z, x, y, z… in the model's coordinates. */
+  positions: Float64Array | Float32Array;
+  normals: Float32Array;
+  /** Three vertices a triangle, anticlockwise around their normals. */
+  indices: Uint32Array;
+  /** The colour map's value at each vertex, from −1 to 1. */
+  values?: Float32Array;
+}
+
+export interface TrianglesMark extends Finish {
+  kind: 'triangles';
+  mesh: TriangleMesh;
+  /** The same surface in a few thousand triangles, for its shadow and for what it hides. */
+  coarse?: TriangleMesh;
+  /** The colours of the mesh's values: `low` at −1, `color` at 0, `high` at 1. */
+  map?: { low: Color; high: Color };
+}
+
+/** What is lit, casts a shadow and hides what is behind it. */
+export type SurfaceMark = PatchMark | TrianglesMark;
 
 /** Widths and dashes are in CSS pixels. */
 export interface Stroke {
@@ -20,7 +46,7 @@ export interface Stroke {
   width: number;
   opacity?: number;
   dash?: number;
-  /** The share of `opacity` left where a patch is in front: 0 (the default) to 1. */
+  /** The share of `opacity` left where a surface is in front: 0 (the default) to 1. */
   behind?: number;
 }
 
@@ -36,6 +62,14 @@ export interface MeshMark extends Stroke {
   net: Net;
 }
 
+/** Lines between the vertices of a mesh. Its arrays are compared by identity. */
+export interface EdgesMark extends Stroke {
+  kind: 'edges';
+  positions: TriangleMesh['positions'];
+  /** Two vertices a line. The same vertex twice is a dot. */
+  ends: Uint32Array;
+}
+
 /** Translucent convex polygons, which hide nothing. */
 export interface FacesMark {
   kind: 'faces';
@@ -44,11 +78,21 @@ export interface FacesMark {
   opacity: number;
 }
 
-/** A grid under the model, with the soft shadow of every patch. */
+/** A grid under the model, with the soft shadow of every surface. */
 export interface GroundMark {
   kind: 'ground';
   color: Color;
 }
 
-/** Painted ground first, then patches, then the rest in the order given. */
-export type SpaceMark = PatchMark | LinesMark | MeshMark | FacesMark | GroundMark;
+export type Overlay = LinesMark | MeshMark | EdgesMark | FacesMark;
+
+/** Painted ground first, then surfaces, then the rest in the order given. */
+export type SpaceMark = SurfaceMark | Overlay | GroundMark;
+
+export const surfacesOf = (marks: SpaceMark[]): SurfaceMark[] =>
+  marks.filter((mark) => mark.kind === 'patch' || mark.kind === 'triangles');
+
+export const overlaysOf = (marks: SpaceMark[]): Overlay[] =>
+  marks.filter(
+    (mark) => mark.kind !== 'patch' && mark.kind !== 'triangles' && mark.kind !== 'ground',
+  );

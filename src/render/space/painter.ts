@@ -1,15 +1,14 @@
-import { boxOf } from '../../core/box.js';
 import { maxDensity } from '../../core/surface/tessellate.js';
 import type { Point } from '../../core/types.js';
 import { clamp } from '../../core/vector.js';
 import type { Palette } from '../plane/marks.js';
-import { projectAll, type Camera } from './camera.js';
+import type { Camera } from './camera.js';
 import { paintGround } from './ground.js';
-import type { PatchMark, SpaceMark } from './marks.js';
+import { overlaysOf, surfacesOf, type SpaceMark, type SurfaceMark } from './marks.js';
 import { rasterise } from './raster.js';
-import { overlayCache, patchCache, type Overlay } from './shapes.js';
+import { overlayCache, surfaceCache } from './shapes.js';
 import { borrowGpu, releaseGpu } from './shared-context.js';
-import { eachTriangle, scan } from './triangles.js';
+import { surfacesBefore } from './sight.js';
 
 /** Every WebGL in use can draw a picture this many device pixels across. */
 const LARGEST_SIDE = 4096;
@@ -17,21 +16,16 @@ const LARGEST_SIDE = 4096;
 /** Cells in all the meshes together: for the fallback, for `patchesBefore`, and for the shadow. */
 const [RASTER_CELLS, SIGHT_CELLS, SHADOW_CELLS] = [40_000, 4000, 400];
 
-/** How far behind a patch a point must be to count as hidden, in radii: a corner lies on its patch. */
-const HIDING_DEPTH = 0.03;
-
-const patchesOf = (marks: SpaceMark[]): PatchMark[] =>
-  marks.filter((mark) => mark.kind === 'patch');
-
-const within = (cells: number, patches: PatchMark[], density: number): number =>
+const within = (cells: number, patches: SurfaceMark[], density: number): number =>
   clamp(Math.floor(Math.sqrt(cells / patches.length)), 1, density);
 
 /** Turns one figure's marks into pixels, and keeps their geometry from one picture to the next. */
 export class SpacePainter {
   readonly #redraw: () => void;
-  readonly #patches = patchCache();
-  readonly #shadows = patchCache();
-  readonly #blockers = patchCache();
+  readonly #patches = surfaceCache();
+  readonly #rastered = surfaceCache(8 * RASTER_CELLS);
+  readonly #shadows = surfaceCache(2 * SHADOW_CELLS);
+  readonly #blockers = surfaceCache(2 * SIGHT_CELLS);
   readonly #overlays = overlayCache();
 
   /** `redraw` is called when a lost WebGL context has come back. */
@@ -51,7 +45,7 @@ export class SpacePainter {
     const ratio = Math.min(context.getTransform().a, LARGEST_SIDE / Math.max(area[2], area[3]));
     const [width, height] = [area[2], area[3]].map((side) => Math.round(side * ratio));
     if (!(width > 0 && height > 0)) return;
-    const patches = patchesOf(marks);
+    const patches = surfacesOf(marks);
     const ground = marks.find((mark) => mark.kind === 'ground');
     if (ground) {
       const shadows = this.#shadows(patches, frame, within(SHADOW_CELLS, patches, density));
@@ -67,9 +61,8 @@ export class SpacePainter {
     const cells = borrowed
       ? Math.min(density, maxDensity(patches.length))
       : within(RASTER_CELLS, patches, density);
-    const others = marks.filter((mark) => mark.kind !== 'patch' && mark.kind !== 'ground');
-    const shaped = this.#patches(patches, frame, cells);
-    const overlays = this.#overlays(others as Overlay[], frame, cells);
+    const shaped = (borrowed ? this.#patches : this.#rastered)(patches, frame, cells);
+    const overlays = this.#overlays(overlaysOf(marks), frame, cells);
     if (borrowed) {
       const [gpu, canvas] = borrowed;
       gpu.draw(this, shaped, overlays, camera, palette, width, height);
@@ -78,29 +71,14 @@ export class SpacePainter {
   }
 
   /**
-   * For each `[x, y, depth]` of `camera.project`, the nearest patch that is between it and the eye,
-   * by its index among the patch marks, or −1.
+   * For each `[x, y, depth]` of `camera.project`, the nearest surface that is between it and the eye,
+   * by its index among the surface marks, or −1.
    */
   patchesBefore(places: Point[], marks: SpaceMark[], camera: Camera, density: number): number[] {
-    const patches = patchesOf(marks);
-    const found = places.map(() => -1);
-    const depths = places.map((place) => place[2] - HIDING_DEPTH);
+    const patches = surfacesOf(marks);
     const cells = within(SIGHT_CELLS, patches, Math.min(density, 16));
-    this.#blockers(patches, camera.frame, cells).forEach(([{ net }, shape], patch) => {
-      // A patch lies inside its net's box, which rules out most places at once.
-      const [low, high] = boxOf(net.flat().map(camera.project));
-      let mesh: number[] | undefined;
-      places.forEach(([x, y], i) => {
-        if (x < low[0] || x > high[0] || y < low[1] || y > high[1] || depths[i] < low[2]) return;
-        const bounds = [x, y, x, y];
-        const test = (_x: number, _y: number, depth: number): void => {
-          if (depth < depths[i]) [depths[i], found[i]] = [depth, patch];
-        };
-        mesh ??= projectAll(camera, shape.positions);
-        eachTriangle(shape.indices, (a, b, c) => scan(mesh!, a, b, c, bounds, test));
-      });
-    });
-    return found;
+    const shapes = this.#blockers(patches, camera.frame, cells).map(([, shape]) => shape);
+    return surfacesBefore(places, shapes, camera);
   }
 
   /** Frees this figure's WebGL buffers. A later `paint` makes them again. */

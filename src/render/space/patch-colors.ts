@@ -1,7 +1,7 @@
 import { dot, lerp } from '../../core/vector.js';
 import type { Palette } from '../plane/marks.js';
 import { rgbOf } from '../plane/rgb.js';
-import type { PatchMark } from './marks.js';
+import type { SurfaceMark } from './marks.js';
 
 /** A colour that is dark enough for a line on white paper leaves no room for shade, so it is lifted. */
 function lifted(rgb: number[]): number[] {
@@ -10,7 +10,7 @@ function lifted(rgb: number[]): number[] {
 }
 
 /** A patch's colours at the values 0, −1 and 1, as red, green and blue from 0 to 255. */
-export const patchColors = ({ color, map, wash = 0 }: PatchMark, palette: Palette): number[][] =>
+export const patchColors = ({ color, map, wash = 0 }: SurfaceMark, palette: Palette): number[][] =>
   // The colours of a map must match its legend.
   map
     ? [color, map.low, map.high].map((name) => rgbOf(palette(name)))

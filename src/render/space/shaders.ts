@@ -25,7 +25,7 @@ void main(){e=seen(position);facing=normal*turn;level=value;gl_Position=clip(e);
 /**
  * One lamp moves with the eye, above it and to its left. It is near, so that even a flat patch is
  * lit unevenly. Light wraps round past the terminator and falls off where the surface turns from the
- * eye; shade deepens the colour instead of greying it. `shade` in raster.ts is the same model.
+ * eye; shade deepens the colour instead of greying it. `lightSurface` is the same model.
  */
 export const PATCH_FRAGMENT = `#extension GL_OES_standard_derivatives:enable
 precision highp float;

@@ -1,7 +1,14 @@
 import { tessellate, type Mesh } from '../../core/surface/tessellate.js';
 import type { Net, Point } from '../../core/types.js';
 import { toLocal, type Frame } from './camera.js';
-import type { FacesMark, LinesMark, MeshMark, PatchMark } from './marks.js';
+import type {
+  EdgesMark,
+  Overlay,
+  PatchMark,
+  SurfaceMark,
+  TriangleMesh,
+  TrianglesMark,
+} from './marks.js';
 
 /** The geometry of one mark, in local coordinates. It lasts for as long as the geometry does. */
 export interface Shape {
@@ -9,16 +16,15 @@ export interface Shape {
   positions: Float32Array;
 }
 
-export interface PatchShape extends Shape, Mesh {
-  density: number;
+export interface SurfaceShape extends Shape, Mesh {
+  /** The same for shapes whose `indices` are equal, which can so share one copy of them. */
+  connectivity: unknown;
   /** The colour map's value at each vertex. */
-  values: Float32Array;
+  values?: Float32Array;
 }
 
 /** Marks, each with its shape. */
 export type Shaped<Mark, Result = Shape> = [Mark, Result][];
-
-export type Overlay = LinesMark | MeshMark | FacesMark;
 
 const same = (a: unknown, b: unknown): boolean =>
   a === b ||
@@ -35,13 +41,13 @@ export type ShapeCache<Mark, Result = Shape> = (
 
 /** Builds a shape again only when the geometry at its place in the list has changed. */
 function cache<Mark, Result>(
-  geometryOf: (mark: Mark) => unknown,
+  geometryOf: (mark: Mark, density: number) => unknown,
   build: (mark: Mark, frame: Frame, density: number) => Result,
 ): ShapeCache<Mark, Result> {
   let slots: [unknown, Result][] = [];
   return (marks, frame, density) => {
     slots = marks.map((mark, i) => {
-      const key = [frame, density, geometryOf(mark)];
+      const key = [frame, geometryOf(mark, density)];
       return [key, same(key, slots[i]?.[0]) ? slots[i][1] : build(mark, frame, density)];
     });
     return marks.map((mark, i) => [mark, slots[i][1]]);
@@ -57,17 +63,38 @@ function between<Item>(items: Item[], t: number, read: (item: Item) => number): 
   return (1 - (at % 1)) * read(items[Math.floor(at)]) + (at % 1) * read(items[Math.ceil(at)]);
 }
 
-function patchShape({ net, map }: PatchMark, frame: Frame, density: number): PatchShape {
+function patchShape({ net, map }: PatchMark, frame: Frame, density: number): SurfaceShape {
+  const shape = { ...meshOf(net, frame, density), connectivity: density };
+  if (!map) return shape;
   const side = density + 1;
   const values = new Float32Array(side * side);
-  for (let i = 0; map && i < values.length; i++) {
+  for (let i = 0; i < values.length; i++) {
     const [u, v] = [(i % side) / density, Math.floor(i / side) / density];
     values[i] = between(map.values, v, (row) => between(row, u, Number));
   }
-  return { ...meshOf(net, frame, density), density, values };
+  return { ...shape, values };
+}
+
+function trianglesShape(mesh: TriangleMesh, { centre, radius }: Frame): SurfaceShape {
+  const positions = new Float32Array(mesh.positions.length);
+  for (let i = 0; i < positions.length; i++) {
+    positions[i] = (mesh.positions[i] - centre[i % 3]) / radius;
+  }
+  return { ...mesh, positions, connectivity: mesh.indices };
+}
+
+function edgesShape({ positions, ends }: EdgesMark, { centre, radius }: Frame): Shape {
+  const local = new Float32Array(3 * ends.length);
+  for (let i = 0; i < ends.length; i++) {
+    for (let axis = 0; axis < 3; axis++) {
+      local[3 * i + axis] = (positions[3 * ends[i] + axis] - centre[axis]) / radius;
+    }
+  }
+  return { positions: local };
 }
 
 function overlayShape(mark: Overlay, frame: Frame, density: number): Shape {
+  if (mark.kind === 'edges') return edgesShape(mark, frame);
   const numbers: number[] = [];
   const push = (...points: Point[]): void =>
     points.forEach((point) => numbers.push(...toLocal(frame, point)));
@@ -98,11 +125,24 @@ function overlayShape(mark: Overlay, frame: Frame, density: number): Shape {
   return { positions: new Float32Array(numbers) };
 }
 
-export const patchCache = (): ShapeCache<PatchMark, PatchShape> =>
-  cache((mark) => [mark.net, mark.map?.values], patchShape);
-
-export const overlayCache = (): ShapeCache<Overlay> =>
-  cache(
-    (mark) => [mark.kind, 'net' in mark ? mark.net : 'paths' in mark ? mark.paths : mark.faces],
-    overlayShape,
+/** A mesh of more than `mostTriangles` gives way to its coarse stand-in. */
+export function surfaceCache(mostTriangles = Infinity): ShapeCache<SurfaceMark, SurfaceShape> {
+  const chosen = ({ mesh, coarse = mesh }: TrianglesMark): TriangleMesh =>
+    mesh.indices.length > 3 * mostTriangles ? coarse : mesh;
+  return cache(
+    (mark, density) =>
+      mark.kind === 'patch' ? [density, mark.net, mark.map?.values] : Object.values(chosen(mark)),
+    (mark, frame, density) =>
+      mark.kind === 'patch'
+        ? patchShape(mark, frame, density)
+        : trianglesShape(chosen(mark), frame),
   );
+}
+
+function overlayGeometry(mark: Overlay, density: number): unknown[] {
+  if (mark.kind === 'edges') return [mark.positions, mark.ends];
+  if ('net' in mark) return [mark.kind, density, mark.net];
+  return [mark.kind, mark.kind === 'lines' ? mark.paths : mark.faces];
+}
+
+export const overlayCache = (): ShapeCache<Overlay> => cache(overlayGeometry, overlayShape);

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { tessellate } from '../../../src/core/surface/tessellate.js';
 import { ABOVE, countPixels, differing, DOME, figure, FLAT, netOf, patch } from './support.js';
 
 const isRed = ([red, green, blue, alpha]) => red > 200 && green < 60 && blue < 60 && alpha > 200;
@@ -205,6 +206,24 @@ export function describePictures() {
     expect(
       painter.patchesBefore([[100, 80, Infinity]], [patch(DOME), patch(FLAT)], camera, 12),
     ).to.eql([0]);
+  });
+
+  it('draws any triangle mesh as it draws a patch, with its map, edges and what it hides', () => {
+    const view = make(DOME.flat(), { orbit: ABOVE });
+    const mesh = tessellate([DOME], 12);
+    const mark = { ...patch(DOME), kind: 'triangles', mesh };
+    expect(differing(view.paint([patch(DOME)], 12), view.paint([mark]), 8)).to.be.below(10);
+
+    const values = new Float32Array(13 * 13).fill(1);
+    view.paint([{ ...mark, mesh: { ...mesh, values }, map: { low: 'lime', high: 'red' } }]);
+    expect(view.at([1.5, 1.5, 1])[0]).to.be.above(view.at([1.5, 1.5, 1])[2] + 80);
+
+    const ends = Uint32Array.of(0, 12);
+    view.paint([{ kind: 'edges', positions: mesh.positions, ends, color: 'red', width: 5 }]);
+    expect([[1.5, 0, 0], MIDDLE].map((point) => isRed(view.at(point)))).to.eql([true, false]);
+
+    const places = [2, 0.5].map((z) => view.camera.project([1.5, 1.5, z]));
+    expect(view.painter.patchesBefore(places, [mark], view.camera, 12)).to.eql([-1, 0]);
   });
 
   it('draws nothing of a line that is behind the eye', () => {

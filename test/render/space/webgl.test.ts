@@ -1,4 +1,5 @@
 import { expect, oneEvent } from '@open-wc/testing';
+import { tessellate } from '../../../src/core/surface/tessellate.js';
 import { describePictures } from './pictures.js';
 import { countPixels, differing, DOME, figure, FLAT, netOf, patch, watchWebGL } from './support.js';
 
@@ -33,9 +34,24 @@ describe('the shared context', () => {
     const held = seen.buffers.size;
     view.turn([80, 10, 2, 0, 0]);
     expect(uploadsFor(structuredClone(nets))).to.equal(0);
-    // Positions, normals and colour values.
-    expect(uploadsFor(nets.with(0, DOME))).to.equal(3);
+    // Positions and normals.
+    expect(uploadsFor(nets.with(0, DOME))).to.equal(2);
     expect(seen.buffers.size).to.equal(held);
+  });
+
+  it('uploads the connectivity of a mesh once, however its vertices move', () => {
+    const view = figure(DOME.flat());
+    const { indices } = tessellate([FLAT], 4);
+    const uploadsFor = (net) => {
+      seen.sizes = [];
+      view.paint([
+        { ...patch(net), kind: 'triangles', mesh: { ...tessellate([net], 4), indices } },
+      ]);
+      return seen.sizes;
+    };
+    expect(uploadsFor(FLAT)).to.include(indices.byteLength);
+    expect(uploadsFor(DOME)).to.eql([25 * 12, 25 * 12]);
+    view.painter.release();
   });
 
   it('stays within two million triangles', () => {
