@@ -1,5 +1,6 @@
 import { checkFinite } from '../check.js';
-import { bernstein } from '../curve/bernstein.js';
+import { bernstein, pointAt } from '../curve/bernstein.js';
+import { lift, project } from '../curve/rational.js';
 import type { Curve, Net, Point } from '../types.js';
 import { addScaled, clamp, cross, dot, length, normalize, scale, subtract } from '../vector.js';
 import { checkNet } from './net.js';
@@ -38,11 +39,40 @@ export function evaluatePatch(net: Net, u: number, v: number): Point {
   return patchDerivative(net, u, v, 0, 0);
 }
 
+/** The point at (u, v), rational if there are weights. Nothing is checked. */
+export function patchPoint(net: Net, u: number, v: number, weights?: number[][]): Point {
+  if (!weights) return patchDerivative(net, u, v, 0, 0);
+  const lifted = net.map((row, j) => pointAt(lift(row, weights[j]), u));
+  return project(pointAt(lifted, v));
+}
+
+/**
+ * A polynomial net with the rational patch's partial derivatives, normal and curvature at (u, v):
+ * its numerator, seen from that point. All else that the quotient rule adds is in the tangent plane.
+ */
+function osculating(net: Net, u: number, v: number, weights?: number[][]): Net {
+  if (!weights) return net;
+  const origin = patchPoint(net, u, v, weights);
+  const inU = bernstein(net[0].length - 1, u);
+  const total = dot(
+    bernstein(net.length - 1, v),
+    weights.map((row) => dot(row, inU)),
+  );
+  return net.map((row, j) =>
+    row.map((point, i) => scale(subtract(point, origin), weights[j][i] / total)),
+  );
+}
+
 /** The two partial derivatives, ∂u and ∂v. */
-export const patchPartials = (net: Net, u: number, v: number): [Point, Point] => [
-  patchDerivative(net, u, v, 1, 0),
-  patchDerivative(net, u, v, 0, 1),
-];
+export function patchPartials(
+  net: Net,
+  u: number,
+  v: number,
+  weights?: number[][],
+): [Point, Point] {
+  const local = osculating(net, u, v, weights);
+  return [patchDerivative(local, u, v, 1, 0), patchDerivative(local, u, v, 0, 1)];
+}
 
 /** The net moved to the origin and scaled to unit size, so that one threshold suits every net. */
 function standardised(net: Net): Net {
@@ -58,7 +88,12 @@ function standardised(net: Net): Net {
  */
 export function patchNormal(net: Net, u: number, v: number): Point {
   checkPlace(net, u, v);
-  const standard = standardised(net);
+  return normalAt(net, u, v);
+}
+
+/** `patchNormal`, rational if there are weights. Nothing is checked. */
+export function normalAt(net: Net, u: number, v: number, weights?: number[][]): Point {
+  const standard = standardised(osculating(net, u, v, weights));
   const [towardsU, towardsV] = [u, v].map((t) => (t > 0.5 ? -1 : 1));
   const factorial = (n: number): number => (n ? n * factorial(n - 1) : 1);
   const term = (order: number, inU: number, inV: number): Point => {
@@ -81,14 +116,17 @@ export function patchNormal(net: Net, u: number, v: number): Point {
 }
 
 /** Gaussian curvature: positive on a dome, negative on a saddle, zero where there is no area. */
-export function gaussianCurvature(net: Net, u: number, v: number): number {
-  // On a collapsed edge the formula is 0/0, so the second try is just inside.
-  for (const [s, t] of [[u, v], [u, v].map((value) => clamp(value, 1e-6, 1 - 1e-6))]) {
-    const [alongU, alongV] = patchPartials(net, s, t);
+export function gaussianCurvature(net: Net, u: number, v: number, weights?: number[][]): number {
+  // On a collapsed edge the formula is 0/0, so the second try is just inside. Weights leave such an
+  // edge one point only to within rounding, which takes more room.
+  const inset = weights ? 1e-4 : 1e-6;
+  for (const [s, t] of [[u, v], [u, v].map((value) => clamp(value, inset, 1 - inset))]) {
+    const local = osculating(net, s, t, weights);
+    const [alongU, alongV] = patchPartials(local, s, t);
     const normal = cross(alongU, alongV);
     const area = length(normal);
     const bend = (inU: number): number =>
-      dot(patchDerivative(net, s, t, inU, 2 - inU), normal) / area;
+      dot(patchDerivative(local, s, t, inU, 2 - inU), normal) / area;
     if (area > 1e-9 * (dot(alongU, alongU) + dot(alongV, alongV))) {
       return (bend(2) * bend(0) - bend(1) ** 2) / area ** 2;
     }

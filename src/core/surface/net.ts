@@ -1,11 +1,12 @@
 import { checkPoints } from '../check.js';
+import { checkWeights } from '../curve/check.js';
 import { elevate } from '../curve/degree.js';
 import { fail } from '../error.js';
 import { checkLimit, MAX_PATCH_DEGREE, MAX_PATCHES } from '../limits.js';
 import type { Net } from '../types.js';
 
 /** Refuses anything but equally long rows of finite 3D points. One row is a space curve. */
-export function checkNet(net: unknown): asserts net is Net {
+export function checkRows(net: unknown): asserts net is Net {
   if (!Array.isArray(net) || !Array.isArray(net[0]?.[0])) {
     fail('Expected a net: rows of [x, y, z] points.');
   }
@@ -16,6 +17,11 @@ export function checkNet(net: unknown): asserts net is Net {
       fail(`Row ${index + 1} has ${row.length} points, but row 1 has ${net[0].length}.`);
     }
   }
+}
+
+/** Refuses anything but the net of one Bézier patch. */
+export function checkNet(net: unknown): asserts net is Net {
+  checkRows(net);
   checkLimit(Math.max(net.length, net[0].length) - 1, MAX_PATCH_DEGREE, 'for the degree of a side');
 }
 
@@ -31,6 +37,21 @@ export function checkNets(nets: unknown): asserts nets is Net[] {
     }
   }
 }
+
+/** Refuses anything but one positive weight for each point, in the same rows. */
+export function checkNetWeights(weights: number[][], net: Net): void {
+  const width = net[0].length;
+  if (weights.length !== net.length || weights.some((row) => row?.length !== width)) {
+    fail(`Expected ${net.length} rows of ${width} weights, one for each point.`);
+  }
+  checkWeights(weights.flat(), net.length * width);
+}
+
+/** Cuts a list into rows of this length. */
+export const rowsOf = <T>(items: T[], length: number): T[][] =>
+  Array.from({ length: Math.ceil(items.length / length) }, (_, row) =>
+    items.slice(row * length, (row + 1) * length),
+  );
 
 /** Swaps rows and columns, and so `u` and `v`. */
 export const transpose = <T>(rows: T[][]): T[][] =>

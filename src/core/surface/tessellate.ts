@@ -3,7 +3,7 @@ import { fail } from '../error.js';
 import { checkLimit, MAX_TRIANGLES } from '../limits.js';
 import type { Net } from '../types.js';
 import { clamp } from '../vector.js';
-import { checkNets } from './net.js';
+import { checkNets, checkNetWeights } from './net.js';
 
 /**
  * Triangles, anticlockwise around their normals. Each patch has (density + 1)² vertices of its own,
@@ -153,6 +153,55 @@ function writeCubicRow(c: Float64Array, table: Float64Array, mesh: Mesh, to: num
   }
 }
 
+/**
+ * Blends the rows of a rational net into one, with the weights that start at `at`. Each column gets
+ * three homogeneous points: on the row, just inside it, and the step in v.
+ */
+function blendRationalRows(
+  net: Net,
+  weights: number[][],
+  table: Float64Array,
+  at: number,
+  curves: Float64Array,
+): void {
+  curves.fill(0);
+  for (let row = 0; row < net.length; row++, at += 3) {
+    const step = (row ? table[at - 1] : 0) - table[at + 2];
+    for (let column = 0, to = 0; to < curves.length; column++, to += 8) {
+      for (let axis = 0; axis < 4; axis++, to++) {
+        const value = weights[row][column] * (axis < 3 ? net[row][column][axis] : 1);
+        curves[to] += table[at] * value;
+        curves[to + 4] += table[at + 1] * value;
+        curves[to + 8] += step * value;
+      }
+    }
+  }
+}
+
+/** `writeRow` for what `blendRationalRows` gives. */
+// prettier-ignore
+function writeRationalRow(c: Float64Array, table: Float64Array, mesh: Mesh, to: number): void {
+  const { positions, normals } = mesh;
+  for (let at = 0; at < table.length; to += 3) {
+    let x = 0, y = 0, z = 0, w = 0, px = 0, py = 0, pz = 0, pw = 0;
+    let ux = 0, uy = 0, uz = 0, uw = 0, vx = 0, vy = 0, vz = 0, vw = 0;
+    for (let i = 0; i < c.length; i += 12, at += 3) {
+      const exact = table[at], inset = table[at + 1], step = (i ? table[at - 1] : 0) - table[at + 2];
+      x += exact * c[i]; y += exact * c[i + 1]; z += exact * c[i + 2]; w += exact * c[i + 3];
+      px += inset * c[i + 4]; py += inset * c[i + 5]; pz += inset * c[i + 6]; pw += inset * c[i + 7];
+      ux += step * c[i + 4]; uy += step * c[i + 5]; uz += step * c[i + 6]; uw += step * c[i + 7];
+      vx += inset * c[i + 8]; vy += inset * c[i + 9]; vz += inset * c[i + 10]; vw += inset * c[i + 11];
+    }
+    positions[to] = x / w;
+    positions[to + 1] = y / w;
+    positions[to + 2] = z / w;
+    // The quotient rule, less its denominator, which changes no direction.
+    ux = ux * pw - px * uw; uy = uy * pw - py * uw; uz = uz * pw - pz * uw;
+    vx = vx * pw - px * vw; vy = vy * pw - py * vw; vz = vz * pw - pz * vw;
+    writeNormal(normals, to, uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
+  }
+}
+
 function writeCells(indices: Uint32Array, patch: number, density: number): void {
   const side = density + 1;
   let at = patch * density * density * 6;
@@ -168,8 +217,15 @@ function writeCells(indices: Uint32Array, patch: number, density: number): void 
   }
 }
 
-/** A mesh of density × density cells for each patch, with analytic unit normals along ∂u × ∂v. */
-export function tessellate(nets: Net[], density: number): Mesh {
+/**
+ * A mesh of density × density cells for each patch, with analytic unit normals along ∂u × ∂v. A patch
+ * that has rows of `weights` is rational.
+ */
+export function tessellate(
+  nets: Net[],
+  density: number,
+  weights: (number[][] | undefined)[] = [],
+): Mesh {
   checkNets(nets);
   if (!Number.isInteger(density) || density < 1) {
     fail(`The density must be a whole number from 1 up, not ${density}.`);
@@ -186,16 +242,19 @@ export function tessellate(nets: Net[], density: number): Mesh {
   const tableFor = (count: number): Float64Array => (tables[count] ??= basisTable(count, density));
   // A net of one row gets the same array twice, which blending then leaves as it is.
   const scratch: Float64Array[] = [];
-  const scratchFor = (count: number): Float64Array =>
-    (scratch[count] ??= new Float64Array(count * 9));
+  const scratchFor = (size: number): Float64Array => (scratch[size] ??= new Float64Array(size));
   for (const [patch, net] of nets.entries()) {
-    const rows = scratchFor(net.length * net[0].length);
-    const curves = scratchFor(net[0].length);
-    writeSteps(net, rows);
-    const [inU, inV] = [tableFor(net[0].length), tableFor(net.length)];
-    const write = net[0].length === 4 ? writeCubicRow : writeRow;
+    const [height, width] = [net.length, net[0].length];
+    const [inU, inV] = [tableFor(width), tableFor(height)];
+    const rational = weights[patch];
+    const rows = scratchFor(9 * height * width);
+    const curves = scratchFor((rational ? 12 : 9) * width);
+    if (rational) checkNetWeights(rational, net);
+    else writeSteps(net, rows);
+    const write = rational ? writeRationalRow : width === 4 ? writeCubicRow : writeRow;
     for (let row = 0; row < side; row++) {
-      blendRows(rows, inV, row * net.length * 3, curves);
+      if (rational) blendRationalRows(net, rational, inV, row * height * 3, curves);
+      else blendRows(rows, inV, row * height * 3, curves);
       write(curves, inU, mesh, (patch * side + row) * side * 3);
     }
     writeCells(mesh.indices, patch, density);
