@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { classicScript } from './script.mjs';
+import lessonBuilds from './site-lesson.mjs';
 import { PAGES, renderPage } from './site-pages.mjs';
 
 const STYLES = ['base', 'code', 'course', 'scenes', 'builder'];
@@ -32,9 +33,11 @@ const emitFiles = {
   },
 };
 
-/** These come after the kit's own scripts, which they read. */
-export default PAGES.map(({ name }, index) => {
+const pageBuilds = PAGES.map(({ name }, index) => {
   const build = classicScript('site', `demo/${name}/main.ts`, index ? [] : [emitFiles]);
   const output = { file: undefined, dir: 'dist', entryFileNames: `site/${name}.js` };
   return { ...build, output: { ...build.output, ...output } };
 });
+
+/** These come after the kit's own scripts, which they read. */
+export default [...lessonBuilds, ...pageBuilds];

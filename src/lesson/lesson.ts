@@ -33,6 +33,7 @@ export interface Chapter {
 export interface Lesson {
   /** In Markdown. */
   title: string;
+  titleLine: number;
   /** The `name: value` lines between `---` at the top of the file. The kit reads `lang`. */
   settings: Record<string, string>;
   chapters: Chapter[];
@@ -50,6 +51,11 @@ export const figuresOf = (lesson: Lesson): Figure[] =>
   blocksOf(lesson).filter((block) => block.kind === 'figure');
 
 export const exercisesOf = (lesson: Lesson): Figure[] => figuresOf(lesson).filter(isExercise);
+
+export const mapBlocks = (lesson: Lesson, change: (block: Block) => Block): Lesson => ({
+  ...lesson,
+  chapters: lesson.chapters.map((chapter) => ({ ...chapter, blocks: chapter.blocks.map(change) })),
+});
 
 /** A mistake in a lesson. Its message starts with the line. */
 export class LessonError extends BezierError {

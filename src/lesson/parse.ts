@@ -53,7 +53,7 @@ export function parseLesson(source: string): Lesson {
   checkLimit(figureCount, MAX_LESSON_FIGURES, 'figures in a lesson');
 
   const chapters: Chapter[] = [{ title: '', line: 1, blocks: [] }];
-  let title: string | undefined;
+  let [title, titleLine] = ['', 0];
   let taken = 0;
   /** What stands before `start` becomes prose, and reading goes on at `end`. */
   const takeProse = ([start, end]: [number, number]): void => {
@@ -68,14 +68,15 @@ export function parseLesson(source: string): Lesson {
     if (token.type === 'figure') {
       takeProse(token.map!);
       chapters.at(-1)!.blocks.push(figureOf(token));
-    } else if (heading === 'h2' || (heading === 'h1' && title === undefined)) {
+    } else if (heading === 'h2' || (heading === 'h1' && !titleLine)) {
       takeProse(token.map!);
       const words = tokens[index + 1].content.replace(/\n/g, ' ');
-      if (heading === 'h1') title = words;
-      else chapters.push({ title: words, line: token.map![0] + 1, blocks: [] });
+      const line = token.map![0] + 1;
+      if (heading === 'h1') [title, titleLine] = [words, line];
+      else chapters.push({ title: words, line, blocks: [] });
     }
   });
   takeProse([lines.length, lines.length]);
   if (!chapters[0].blocks.length) chapters.shift();
-  return { title: title ?? '', settings: readSettings(settings), chapters };
+  return { title, titleLine, settings: readSettings(settings), chapters };
 }

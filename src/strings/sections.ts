@@ -8,3 +8,4 @@ export { space } from './space/index.js';
 export { surface } from './surface/index.js';
 export { patches } from './patches/index.js';
 export { exercise } from './exercise/index.js';
+export { lesson } from './lesson/index.js';

@@ -1,6 +1,6 @@
 // The kit's tags, as blocks of their own.
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
-import { TAGS } from '../../embed/fragment.js';
+import { TAGS } from '../../tags.js';
 import { countLineEnds } from '../lesson.js';
 import { notePlace } from './place.js';
 import { readStartTag } from './start-tag.js';
