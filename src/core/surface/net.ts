@@ -44,7 +44,7 @@ export function checkNetWeights(weights: number[][], net: Net): void {
   if (weights.length !== net.length || weights.some((row) => row?.length !== width)) {
     fail(`Expected ${net.length} rows of ${width} weights, one for each point.`);
   }
-  checkWeights(weights.flat(), net.length * width);
+  checkWeights(([] as number[]).concat(...weights), net.length * width);
 }
 
 /** Cuts a list into rows of this length. */

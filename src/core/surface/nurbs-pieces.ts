@@ -1,6 +1,5 @@
 // A NURBS surface is a grid of Bézier patches, one for each pair of knot spans.
 import { checkFinite } from '../check.js';
-import { project } from '../curve/rational.js';
 import { fail } from '../error.js';
 import { checkLimit, MAX_PATCHES } from '../limits.js';
 import { basis, filledSpans, pieceOf } from '../spline/b-spline.js';
@@ -44,19 +43,25 @@ function stripOf(axis: BSpline, span: number): Strip {
   return { from, to, sources, shares: curve };
 }
 
-/** A weighted sum of homogeneous points. A drag does this for every point of every piece. */
+// A drag does these three for every point of every piece, so they are written out for space.
+
 function blend(points: Point[], shares: number[]): Point {
-  const sum = [0, 0, 0, 0];
+  // prettier-ignore
+  let x = 0, y = 0, z = 0, w = 0;
   for (let i = 0; i < shares.length; i++) {
-    for (let axis = 0; axis < 4; axis++) sum[axis] += shares[i] * points[i][axis];
+    x += shares[i] * points[i][0];
+    y += shares[i] * points[i][1];
+    z += shares[i] * points[i][2];
+    w += shares[i] * points[i][3];
   }
-  return sum;
+  return [x, y, z, w];
 }
 
+const lift = (p: Point, w = 1): Point => [p[0] * w, p[1] * w, p[2] * w, w];
+const project = (p: Point): Point => [p[0] / p[3], p[1] / p[3], p[2] / p[3]];
+
 function pieceOver({ net, weights }: NurbsSurface, inU: Strip, inV: Strip): Piece {
-  const rows = inV.sources.map((j) =>
-    inU.sources.map((i) => scale([...net[j][i], 1], weights?.[j][i] ?? 1)),
-  );
+  const rows = inV.sources.map((j) => inU.sources.map((i) => lift(net[j][i], weights?.[j][i])));
   const columns = inU.shares.map((shares) => rows.map((row) => blend(row, shares)));
   const lifted = inV.shares.map((shares) => columns.map((column) => blend(column, shares)));
   return {

@@ -153,52 +153,70 @@ function writeCubicRow(c: Float64Array, table: Float64Array, mesh: Mesh, to: num
   }
 }
 
-/**
- * Blends the rows of a rational net into one, with the weights that start at `at`. Each column gets
- * three homogeneous points: on the row, just inside it, and the step in v.
- */
-function blendRationalRows(
-  net: Net,
-  weights: number[][],
-  table: Float64Array,
-  at: number,
-  curves: Float64Array,
-): void {
-  curves.fill(0);
-  for (let row = 0; row < net.length; row++, at += 3) {
-    const step = (row ? table[at - 1] : 0) - table[at + 2];
-    for (let column = 0, to = 0; to < curves.length; column++, to += 8) {
-      for (let axis = 0; axis < 4; axis++, to++) {
-        const value = weights[row][column] * (axis < 3 ? net[row][column][axis] : 1);
-        curves[to] += table[at] * value;
-        curves[to + 4] += table[at + 1] * value;
-        curves[to + 8] += step * value;
-      }
+/** Stores each control point in homogeneous coordinates. */
+function writeLifted(net: Net, weights: number[][], values: Float64Array): void {
+  for (let row = 0, at = 0; row < net.length; row++) {
+    for (let column = 0; column < net[0].length; column++) {
+      const weight = weights[row][column];
+      for (let axis = 0; axis < 3; axis++) values[at++] = weight * net[row][column][axis];
+      values[at++] = weight;
     }
   }
 }
 
-/** `writeRow` for what `blendRationalRows` gives. */
-// prettier-ignore
-function writeRationalRow(c: Float64Array, table: Float64Array, mesh: Mesh, to: number): void {
-  const { positions, normals } = mesh;
-  for (let at = 0; at < table.length; to += 3) {
-    let x = 0, y = 0, z = 0, w = 0, px = 0, py = 0, pz = 0, pw = 0;
-    let ux = 0, uy = 0, uz = 0, uw = 0, vx = 0, vy = 0, vz = 0, vw = 0;
-    for (let i = 0; i < c.length; i += 12, at += 3) {
-      const exact = table[at], inset = table[at + 1], step = (i ? table[at - 1] : 0) - table[at + 2];
-      x += exact * c[i]; y += exact * c[i + 1]; z += exact * c[i + 2]; w += exact * c[i + 3];
-      px += inset * c[i + 4]; py += inset * c[i + 5]; pz += inset * c[i + 6]; pw += inset * c[i + 7];
-      ux += step * c[i + 4]; uy += step * c[i + 5]; uz += step * c[i + 6]; uw += step * c[i + 7];
-      vx += inset * c[i + 8]; vy += inset * c[i + 9]; vz += inset * c[i + 10]; vw += inset * c[i + 11];
+/** `blendRows` for `writeLifted`. It gives three rows: at v, just inside, and the steps in v. */
+function blendLiftedRows(
+  rows: Float64Array,
+  table: Float64Array,
+  at: number,
+  curves: Float64Array,
+): void {
+  const width = curves.length / 3;
+  for (let to = 0; to < width; to++) {
+    // prettier-ignore
+    let exact = 0, inset = 0, step = 0, before = 0;
+    for (let from = to, weight = at; from < rows.length; from += width, weight += 3) {
+      const value = rows[from];
+      exact += table[weight] * value;
+      inset += table[weight + 1] * value;
+      step += (before - table[weight + 2]) * value;
+      before = table[weight + 2];
     }
-    positions[to] = x / w;
-    positions[to + 1] = y / w;
-    positions[to + 2] = z / w;
+    curves[to] = exact;
+    curves[to + width] = inset;
+    curves[to + 2 * width] = step;
+  }
+}
+
+/** `writeRow` for what `blendLiftedRows` gives. Only at the rim is the inset point another one. */
+// prettier-ignore
+function writeRationalRow(c: Float64Array, table: Float64Array, mesh: Mesh, to: number, isRim: boolean): void {
+  const { positions, normals } = mesh;
+  const width = c.length / 3, stride = (3 * width) / 4, last = table.length - stride;
+  for (let first = 0; first <= last; first += stride, to += 3) {
+    let x = 0, y = 0, z = 0, w = 0, ux = 0, uy = 0, uz = 0, uw = 0, vx = 0, vy = 0, vz = 0, vw = 0;
+    for (let i = width, j = 2 * width, at = first, before = 0; j < c.length; i += 4, j += 4, at += 3) {
+      const inset = table[at + 1], step = before - table[at + 2];
+      before = table[at + 2];
+      const cx = c[i], cy = c[i + 1], cz = c[i + 2], cw = c[i + 3];
+      x += inset * cx; y += inset * cy; z += inset * cz; w += inset * cw;
+      ux += step * cx; uy += step * cy; uz += step * cz; uw += step * cw;
+      vx += inset * c[j]; vy += inset * c[j + 1]; vz += inset * c[j + 2]; vw += inset * c[j + 3];
+    }
     // The quotient rule, less its denominator, which changes no direction.
-    ux = ux * pw - px * uw; uy = uy * pw - py * uw; uz = uz * pw - pz * uw;
-    vx = vx * pw - px * vw; vy = vy * pw - py * vw; vz = vz * pw - pz * vw;
+    ux = ux * w - x * uw; uy = uy * w - y * uw; uz = uz * w - z * uw;
+    vx = vx * w - x * vw; vy = vy * w - y * vw; vz = vz * w - z * vw;
     writeNormal(normals, to, uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
+    if (isRim || !first || first === last) {
+      x = y = z = w = 0;
+      for (let i = 0, at = first; i < width; i += 4, at += 3) {
+        x += table[at] * c[i]; y += table[at] * c[i + 1]; z += table[at] * c[i + 2]; w += table[at] * c[i + 3];
+      }
+    }
+    w = 1 / w;
+    positions[to] = x * w;
+    positions[to + 1] = y * w;
+    positions[to + 2] = z * w;
   }
 }
 
@@ -242,20 +260,29 @@ export function tessellate(
   const tableFor = (count: number): Float64Array => (tables[count] ??= basisTable(count, density));
   // A net of one row gets the same array twice, which blending then leaves as it is.
   const scratch: Float64Array[] = [];
-  const scratchFor = (size: number): Float64Array => (scratch[size] ??= new Float64Array(size));
+  const scratchFor = (count: number): Float64Array =>
+    (scratch[count] ??= new Float64Array(count * 9));
   for (const [patch, net] of nets.entries()) {
     const [height, width] = [net.length, net[0].length];
     const [inU, inV] = [tableFor(width), tableFor(height)];
     const rational = weights[patch];
-    const rows = scratchFor(9 * height * width);
-    const curves = scratchFor((rational ? 12 : 9) * width);
-    if (rational) checkNetWeights(rational, net);
-    else writeSteps(net, rows);
-    const write = rational ? writeRationalRow : width === 4 ? writeCubicRow : writeRow;
-    for (let row = 0; row < side; row++) {
-      if (rational) blendRationalRows(net, rational, inV, row * height * 3, curves);
-      else blendRows(rows, inV, row * height * 3, curves);
-      write(curves, inU, mesh, (patch * side + row) * side * 3);
+    const start = patch * side * side * 3;
+    if (rational) {
+      checkNetWeights(rational, net);
+      const [rows, curves] = [4 * height * width, 12 * width].map((size) => new Float64Array(size));
+      writeLifted(net, rational, rows);
+      for (let row = 0; row < side; row++) {
+        blendLiftedRows(rows, inV, row * height * 3, curves);
+        writeRationalRow(curves, inU, mesh, start + row * side * 3, row % density === 0);
+      }
+    } else {
+      const [rows, curves] = [scratchFor(height * width), scratchFor(width)];
+      writeSteps(net, rows);
+      const write = width === 4 ? writeCubicRow : writeRow;
+      for (let row = 0; row < side; row++) {
+        blendRows(rows, inV, row * height * 3, curves);
+        write(curves, inU, mesh, start + row * side * 3);
+      }
     }
     writeCells(mesh.indices, patch, density);
   }
