@@ -47,24 +47,29 @@ export function disjointSets(): { find(id: number): number; merge(a: number, b: 
 
 /** Returns a function that gives each point the name of the first one it was given near there. */
 function placeNamer(tolerance: number): (point: Point, name: number) => number {
-  const cells = new Map<number, [Point, number][]>();
-  const hash = (point: Point, corner: number): number =>
-    point.reduce((sum, value, axis) => {
-      const cell = Math.floor(value / tolerance / 2 + ((corner >> axis) & 1) - 0.5);
-      return (Math.imul(sum, 92821) + (cell | 0)) | 0;
-    }, 0);
+  type Entry = { point: Point; name: number; next?: Entry };
+  const cells = new Map<number, Entry>();
+  // Cells are much wider than the tolerance, so that most points have only their own to look in.
+  const cell = (value: number, side: number): number =>
+    Math.round((value / tolerance + side) / 8) | 0;
+  const near = (value: number): number[] =>
+    cell(value, -1) === cell(value, 1) ? [cell(value, 0)] : [cell(value, -1), cell(value, 1)];
+  const hash = (x: number, y: number, z: number): number =>
+    (Math.imul(Math.imul(x, 92821) + y, 92821) + z) | 0;
   return (point, name) => {
-    // Cells are twice the tolerance wide, so near points are in one of the eight closest.
-    for (let corner = 0; corner < 8; corner++) {
-      for (const [other, known] of cells.get(hash(point, corner)) ?? []) {
-        if (isWithin(subtract(other, point), tolerance)) return known;
+    const [x, y, z] = point;
+    const [xs, ys, zs] = point.map(near);
+    for (const i of xs) {
+      for (const j of ys) {
+        for (const k of zs) {
+          for (let other = cells.get(hash(i, j, k)); other; other = other.next) {
+            if (isWithin(subtract(other.point, point), tolerance)) return other.name;
+          }
+        }
       }
     }
-    const key = hash(
-      point.map((value) => value + tolerance),
-      0,
-    );
-    cells.set(key, [...(cells.get(key) ?? []), [point, name]]);
+    const key = hash(cell(x, 0), cell(y, 0), cell(z, 0));
+    cells.set(key, { point, name, next: cells.get(key) });
     return name;
   };
 }
@@ -122,7 +127,7 @@ export function modelOf(nets: Net[], previous?: Model): Model {
       if (seam.reversed) twin.reverse();
       if (twin.length === strip.length) strip.forEach((id, i) => merge(id, twin[i]));
     }
-    if (others.length < MAX_PARTNERS) alike.set(key, [...others, edge]);
+    if (others.length < MAX_PARTNERS) alike.set(key, others.concat(edge));
   }
   return { nets, seams, freeEdges: [...free], weld: find, tolerance };
 }
