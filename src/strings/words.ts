@@ -1,3 +1,4 @@
+import { fractionOf } from '../core/fraction.js';
 import type { Point } from '../core/types.js';
 import { translationsFor } from './languages.js';
 import type { Sections, StringKey } from './table.js';
@@ -10,6 +11,10 @@ export interface Words {
   /** Without `decimals`: two, or as many as a very small or large value needs. */
   number(value: number, decimals?: number): string;
   point(point: Point, decimals?: number): string;
+  /** Never a fraction, as for the numbers on an axis. */
+  decimal(value: number, decimals?: number): string;
+  /** A t or u in full, since results are checked against it. One that is `moving` has two decimals. */
+  parameter(value: number, moving?: boolean): string;
   decimalSign: string;
 }
 
@@ -24,8 +29,20 @@ function decimalSignOf(language: string): string {
   }
 }
 
-/** A key is looked up in `sections` in their order. The page's own strings come before ours. */
-export function wordsFor(language: string, sections: Sections): Words {
+function fractionText(value: number): string | undefined {
+  const fraction = fractionOf(value);
+  if (!fraction) return;
+  const { numerator, denominator } = fraction;
+  // 1.37 is as exact as 137/100.
+  if (denominator > 20 && 100 % denominator === 0) return;
+  return `${numerator}${denominator > 1 ? `/${denominator}` : ''}`.replace('-', '−');
+}
+
+/**
+ * A key is looked up in `sections` in their order. The page's own strings come before ours. With
+ * `exact`, numbers are written as fractions wherever those are short.
+ */
+export function wordsFor(language: string, sections: Sections, exact = false): Words {
   const shipped = (tag: string): Table =>
     Object.fromEntries(Object.entries(sections).map(([name, section]) => [name, section[tag]]));
   const english = shipped('en');
@@ -41,7 +58,7 @@ export function wordsFor(language: string, sections: Sections): Words {
     return tables.map((table) => table[section]?.[key]).find(Boolean);
   };
 
-  const number = (value: number, decimals?: number): string => {
+  const decimal = (value: number, decimals?: number): string => {
     const size = Math.abs(value);
     const extreme = decimals === undefined && size > 1e-12 && (size < 0.01 || size > 1e7);
     return (extreme ? value.toPrecision(2) : value.toFixed(decimals ?? 2))
@@ -51,9 +68,19 @@ export function wordsFor(language: string, sections: Sections): Words {
       .replace('.', decimalSign);
   };
 
+  const number = (value: number, decimals?: number): string =>
+    (exact && fractionText(value)) || decimal(value, decimals);
+
   return {
     decimalSign,
+    decimal,
     number,
+    parameter(value, moving) {
+      if (moving) return decimal(value, 2);
+      return +value.toFixed(2) === value
+        ? number(value, 2)
+        : (fractionText(value) ?? decimal(value, 4));
+    },
     point: (point, decimals) =>
       `(${point.map((value) => number(value, decimals)).join(decimalSign === ',' ? '; ' : ', ')})`,
     name: (name) => find(name) ?? name[0].toUpperCase() + name.slice(1).replace(/-/g, ' '),
