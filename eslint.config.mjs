@@ -2,8 +2,13 @@ import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Imports go one way: embed → components → controllers → render → core. */
-const layer = (folder, forbidden, packages = []) => ({
+/** Each may import only from those after it. */
+const LAYERS = ['embed', 'components', 'controllers', 'scenes', 'render', 'core'];
+
+const LIT = ['lit', '@lit'];
+
+/** @type {(folder: string, packages?: string[]) => import('eslint').Linter.Config} */
+const layer = (folder, packages = []) => ({
   files: [`src/${folder}/**`],
   rules: {
     'no-restricted-imports': [
@@ -11,7 +16,7 @@ const layer = (folder, forbidden, packages = []) => ({
       {
         patterns: [
           {
-            regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
+            regex: `^(\\.\\./)+(entries|lesson|${LAYERS.slice(0, LAYERS.indexOf(folder)).join('|')})/`,
             message: `src/${folder} may import only from the layers below it.`,
           },
           ...packages.map((name) => ({
@@ -24,7 +29,10 @@ const layer = (folder, forbidden, packages = []) => ({
   },
 });
 
-const lit = ['lit', '@lit'];
+/** What a browser has and Node 20 lacks. */
+const DOM = Object.keys(globals.browser).filter(
+  (name) => !(name in globals.nodeBuiltin) || /^navigator|Storage$/.test(name),
+);
 
 export default ts.config(
   { ignores: ['dist/', 'site/'] },
@@ -40,13 +48,14 @@ export default ts.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  layer('core', ['render', 'controllers', 'components', 'embed'], [...lit, 'regl']),
-  layer('render', ['controllers', 'components', 'embed'], lit),
-  layer('controllers', ['components', 'embed']),
-  layer('components', ['embed']),
+  layer('components'),
+  layer('controllers'),
+  layer('scenes', [...LIT, 'regl']),
+  layer('render', LIT),
+  layer('core', [...LIT, 'regl']),
   {
-    files: ['src/core/**'],
-    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator'] },
+    files: ['src/{core,scenes}/**'],
+    rules: { 'no-restricted-globals': ['error', ...DOM] },
   },
   {
     files: ['test/**'],

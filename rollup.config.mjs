@@ -1,35 +1,42 @@
 import { readFileSync } from 'node:fs';
-import { ENTRIES } from './scripts/build/entries.mjs';
+import { MODULES, SCRIPTS } from './scripts/build/entries.mjs';
 import { classicScript } from './scripts/build/script.mjs';
 import site from './scripts/build/site.mjs';
 import { minifyTemplates } from './scripts/build/templates.mjs';
 import { typescript } from './scripts/build/typescript.mjs';
 
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** @type {import('./scripts/build/script.mjs').Build} */
 const modules = {
   name: 'modules',
   input: {
     core: 'src/core/index.ts',
-    ...Object.fromEntries(ENTRIES.map((name) => [name, `src/entries/${name}.ts`])),
+    ...Object.fromEntries(MODULES.map((name) => [name, `src/entries/${name}.ts`])),
   },
-  external: /^(lit|@lit|regl|gl-matrix)(\/|$)/,
+  external: Object.keys(dependencies).map((name) => RegExp(`^${name}(/|$)`)),
   output: { dir: 'dist/esm', format: 'es', chunkFileNames: 'chunks/[name]-[hash].js' },
   plugins: [typescript(), minifyTemplates()],
 };
 
-/** The viewer's script is a file of its own, so that the page needs no inline script. */
-const viewer = classicScript('embed', 'src/embed/viewer.ts', [
-  {
-    name: 'viewer-page',
-    generateBundle() {
-      const source = readFileSync('src/embed/embed.html');
-      this.emitFile({ type: 'asset', fileName: 'embed.html', source });
-    },
+/** @type {import('rollup').Plugin} */
+const viewerPage = {
+  name: 'viewer-page',
+  generateBundle() {
+    const source = readFileSync('src/embed/embed.html');
+    this.emitFile({ type: 'asset', fileName: 'embed.html', source });
   },
-]);
+};
+
+/**
+ * The viewer's script is a file of its own, so that the page needs no inline script. It is in an
+ * older syntax, so that it can tell a browser that it is too old for the elements.
+ */
+const viewer = classicScript('embed', 'src/embed/viewer.ts', [viewerPage], 2017);
 
 const builds = [
   modules,
-  ...ENTRIES.map((name) => classicScript(name, `src/entries/scripts/${name}.ts`)),
+  ...SCRIPTS.map((name) => classicScript(name, `src/entries/scripts/${name}.ts`)),
   viewer,
   classicScript('scorm', 'src/embed/scorm/runtime.ts'),
   ...site,

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import {
@@ -7,25 +8,38 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { launchOptions } from './scripts/browser.mjs';
-import { trimmedRegl } from './scripts/build/regl.mjs';
+import { REGL } from './scripts/build/regl.mjs';
 
-/** Tests run the regl that the scripts carry. It comes as UMD only. */
+/** @import { ChromeLauncher } from '@web/test-runner-chrome' */
+/** @typedef {import('@web/test-runner').TestRunnerPlugin<{ method: never, params: never }>} Plugin */
+
+/**
+ * Tests run the regl that the scripts carry. It comes as UMD only.
+ * @type {Plugin}
+ */
 const reglAsModule = {
   name: 'regl-as-module',
   transform: ({ path }) =>
     path.includes('/node_modules/regl/')
-      ? `const exports = {}, module = { exports };\n${trimmedRegl()}\nexport default module.exports;`
+      ? `const exports = {}, module = { exports };\n${readFileSync(REGL, 'utf8')}\nexport default module.exports;`
       : undefined,
 };
 
-/** Lets a test send touches and wheels, which the stock commands lack. */
+/** @type {WeakMap<object, import('puppeteer-core').CDPSession>} */
+const devtoolsOf = new WeakMap();
+
+/**
+ * Lets a test send touches and wheels, which the stock commands lack.
+ * @type {Plugin}
+ */
 const devtoolsCommand = {
   name: 'devtools-command',
   async executeCommand({ command, payload, session }) {
-    if (command !== 'devtools') return undefined;
-    const page = session.browser.getPage(session.id);
-    page.devtools ??= await page.createCDPSession();
-    await page.devtools.send(payload.method, payload.params);
+    if (command !== 'devtools' || !payload) return undefined;
+    const page = /** @type {ChromeLauncher} */ (session.browser).getPage(session.id);
+    const devtools = devtoolsOf.get(page) ?? (await page.createCDPSession());
+    devtoolsOf.set(page, devtools);
+    await devtools.send(payload.method, payload.params);
     return true;
   },
 };

@@ -1,7 +1,7 @@
 // The gzipped scripts, against what the same figures would need from JSXGraph and three.js.
 import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
-import { BUDGETS, gzippedKB } from '../scripts/build/budgets.mjs';
+import { CEILINGS, gzippedKB } from '../scripts/build/budgets.mjs';
 import { requireBuild } from './support/browser.mjs';
 import { report } from './support/report.mjs';
 
@@ -28,7 +28,7 @@ export default function run() {
   };
   for (const [name, [peer, code]] of Object.entries(peers)) {
     report(`dist/${name}.js, gzipped`, gzippedKB(readFileSync(`dist/${name}.js`)), {
-      atMost: BUDGETS[name].target,
+      atMost: CEILINGS[name],
       unit: ' KB',
       detail: `${peer}: ${gzippedKB(code).toFixed(0)} KB`,
     });

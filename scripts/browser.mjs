@@ -40,15 +40,17 @@ async function packagedBrowser() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_PATH.');
   }
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
+  const { default: chromium } = await import('@sparticuz/chromium');
   const executablePath = await chromium.executablePath();
   const env = { ...process.env };
   if (spawnSync(executablePath, ['--version']).status !== 0) {
     // The host lacks NSS, which the package carries in an archive of its own.
-    const archive = new URL('../../bin/al2023.tar.br', import.meta.resolve('@sparticuz/chromium'));
+    const entry = import.meta.resolve('@sparticuz/chromium');
+    const { inflate } = await import(new URL('lambdafs.js', entry).href);
+    const archive = new URL('../../bin/al2023.tar.br', entry);
     env.LD_LIBRARY_PATH = join(await inflate(fileURLToPath(archive)), 'lib');
   }
-  return { executablePath, headless: 'shell', args, env };
+  return { executablePath, headless: /** @type {const} */ ('shell'), args, env };
 }
 
 /** Puppeteer's options for CHROME_PATH, else an installed browser, else the one npm installed. */
@@ -58,6 +60,7 @@ export async function launchOptions() {
   return executablePath ? { executablePath, headless: true, args } : packagedBrowser();
 }
 
+/** @param {string[]} extraArgs */
 export async function launchChromium(extraArgs = []) {
   const options = await launchOptions();
   return puppeteer.launch({ ...options, args: [...options.args, ...extraArgs] });

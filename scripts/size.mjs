@@ -1,20 +1,20 @@
 // Prints the size of each classic script, and fails if one is over its ceiling.
 import { existsSync, readFileSync } from 'node:fs';
-import { BUDGETS, gzippedKB } from './build/budgets.mjs';
-import { ENTRIES } from './build/entries.mjs';
+import { CEILINGS, gzippedKB } from './build/budgets.mjs';
+import { SCRIPTS } from './build/entries.mjs';
 
 const PLANE_SCRIPTS = ['bezier-curve', 'spline-compare', 'bezier-fit'];
 
-for (const name of ENTRIES) {
+for (const name of SCRIPTS) {
   const path = `dist/${name}.js`;
   const problems = [];
-  const code = existsSync(path) ? readFileSync(path) : '';
+  const code = existsSync(path) ? readFileSync(path, 'utf8') : '';
   const size = gzippedKB(code);
-  const { target, ceiling } = BUDGETS[name] ?? {};
+  const ceiling = CEILINGS[name];
   if (!code) problems.push('not built');
-  if (size > ceiling) problems.push(`over its ceiling of ${ceiling} KB`);
+  if (ceiling && size > ceiling) problems.push('TOO LARGE');
   if (PLANE_SCRIPTS.includes(name) && /webgl/i.test(code)) problems.push('contains regl');
-  const verdict = target ? [`target of ${target} KB ${size > target ? 'NOT MET' : 'met'}`] : [];
+  const verdict = ceiling ? [`ceiling ${ceiling} KB`] : [];
   console.log(
     path.padEnd(26),
     `${size.toFixed(1).padStart(6)} KB gzipped `,

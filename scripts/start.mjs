@@ -11,22 +11,24 @@ const SOURCES = ['src', 'demo', 'scripts/build'];
 const LAST_BUILT = 'dist/site/builder.js';
 const USUAL_PORT = 8000;
 
+/** @type {(message: string) => never} */
 function stop(message) {
   console.error(message);
   process.exit(1);
 }
 
+/** @param {string} path */
 const modified = (path) => statSync(join(ROOT, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 const isStale = () =>
   SOURCES.some((folder) =>
-    readdirSync(join(ROOT, folder), { recursive: true }).some(
+    readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).some(
       (name) => modified(join(folder, name)) > modified(LAST_BUILT),
     ),
   );
 
 const wanted = process.env.PORT;
-if (wanted && !(/^\d+$/.test(wanted) && wanted <= 65535)) {
+if (wanted && !(/^\d+$/.test(wanted) && +wanted <= 65535)) {
   stop(`PORT must be a whole number from 0 to 65535, not "${wanted}".`);
 }
 
@@ -36,6 +38,7 @@ if (isStale()) {
 }
 
 const port = wanted ? +wanted : USUAL_PORT;
+/** @param {number} port */
 const listen = (port) => serve(join(ROOT, 'dist'), { port });
 const { origin } = await listen(port).catch((error) => {
   if (error.code !== 'EADDRINUSE') stop(`Cannot listen on port ${port}: ${error.message}`);

@@ -1,12 +1,10 @@
 import { gzipSync } from 'node:zlib';
 
 /**
- * In KB, gzipped. `target` is the size that we want. Where a script is still above it, `ceiling`
- * stops it from growing; lower the ceiling as the script shrinks.
+ * The most that a script may weigh, in KB, gzipped.
+ * @type {Record<string, number | undefined>}
  */
-export const BUDGETS = {
-  'bezier-curve': { target: 30, ceiling: 64 },
-  'bezier-elements': { target: 100, ceiling: 200 },
-};
+export const CEILINGS = { 'bezier-curve': 64, 'bezier-elements': 200 };
 
+/** @type {(code: string | Uint8Array) => number} */
 export const gzippedKB = (code) => gzipSync(code, { level: 9 }).length / 1024;

@@ -1,23 +1,39 @@
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
-import { smallRegl } from './regl.mjs';
+import { minify } from '@swc/core';
+import { uncheckedRegl } from './regl.mjs';
 import { minifyTemplates } from './templates.mjs';
 import { typescript } from './typescript.mjs';
 
-/** An IIFE, never UMD: on a page with RequireJS a UMD script dies, and modules fail from disk. */
-export const classicScript = (name, input, plugins = []) => ({
+/** @import { OutputOptions, Plugin, RollupOptions } from 'rollup' */
+/** @typedef {RollupOptions & { name: string, output: OutputOptions }} Build */
+
+/** @type {(ecma: 2017 | 2022) => Plugin} */
+const minifyScript = (ecma) => ({
+  name: 'minify-script',
+  async renderChunk(code) {
+    // ASCII survives a host that serves scripts without a character set.
+    const format = { comments: /** @type {const} */ (false), asciiOnly: true };
+    const options = { ecma, module: false, compress: { passes: 2 }, mangle: true, format };
+    return (await minify(code, options)).code;
+  },
+});
+
+/**
+ * An IIFE, never UMD: on a page with RequireJS a UMD script dies, and modules fail from disk.
+ * @type {(name: string, input: string, plugins?: Plugin[], ecma?: 2017 | 2022) => Build}
+ */
+export const classicScript = (name, input, plugins = [], ecma = 2022) => ({
   name,
   input,
   output: { file: `dist/${name}.js`, format: 'iife', generatedCode: 'es2015' },
   plugins: [
-    typescript(),
+    typescript(`es${ecma}`),
     minifyTemplates(),
-    smallRegl(),
+    uncheckedRegl,
     nodeResolve({ browser: true }),
     commonjs(),
-    // ASCII survives a host that serves scripts without a character set.
-    terser({ ecma: 2020, compress: { passes: 2 }, format: { comments: false, ascii_only: true } }),
+    minifyScript(ecma),
     ...plugins,
   ],
 });

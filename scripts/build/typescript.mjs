@@ -4,8 +4,11 @@ import { transform } from 'esbuild';
 
 const tsconfigRaw = readFileSync(new URL('../../tsconfig.json', import.meta.url), 'utf8');
 
-/** Strips types. Checking them is the job of `npm run typecheck`. */
-export const typescript = () => ({
+/**
+ * Strips types. Checking them is the job of `npm run typecheck`.
+ * @type {(target?: string) => import('rollup').Plugin}
+ */
+export const typescript = (target = 'es2022') => ({
   name: 'typescript',
   resolveId(source, importer) {
     if (!importer?.endsWith('.ts') || !source.startsWith('.')) return null;
@@ -14,7 +17,7 @@ export const typescript = () => ({
   },
   async transform(code, id) {
     if (!id.endsWith('.ts')) return null;
-    const options = { loader: 'ts', target: 'es2022', tsconfigRaw, sourcefile: id };
-    return { code: (await transform(code, options)).code, map: null };
+    const result = await transform(code, { loader: 'ts', target, tsconfigRaw, sourcefile: id });
+    return { code: result.code, map: null };
   },
 });
