@@ -10,9 +10,17 @@ interface Finish {
   zebra?: boolean;
 }
 
-export interface PatchMark extends Finish {
-  kind: 'patch';
+/** A Bézier patch, which the painter tessellates. */
+export interface Patch {
   net: Net;
+  /** In rows like the net's. They make the patch rational. */
+  weights?: number[][];
+  /** The most cells along a side, for a patch that is a small part of a surface. */
+  density?: number;
+}
+
+export interface PatchMark extends Patch, Finish {
+  kind: 'patch';
   /** Rows of values from −1 to 1, spread evenly over (u, v): `low` at −1, `color` at 0, `high` at 1. */
   map?: { values: number[][]; low: Color; high: Color };
 }
@@ -57,9 +65,8 @@ export interface LinesMark extends Stroke {
 }
 
 /** The cells of a patch's mesh as lines, or its vertices as dots. */
-export interface MeshMark extends Stroke {
+export interface MeshMark extends Patch, Stroke {
   kind: 'wireframe' | 'samples';
-  net: Net;
 }
 
 /** Lines between the vertices of a mesh. Its arrays are compared by identity. */

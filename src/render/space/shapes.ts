@@ -1,10 +1,12 @@
 import { tessellate, type Mesh } from '../../core/surface/tessellate.js';
-import type { Net, Point } from '../../core/types.js';
+import type { Point } from '../../core/types.js';
 import { toLocal, type Frame } from './camera.js';
 import type {
   EdgesMark,
   Overlay,
+  Patch,
   PatchMark,
+  SpaceMark,
   SurfaceMark,
   TriangleMesh,
   TrianglesMark,
@@ -40,13 +42,14 @@ export type ShapeCache<Mark, Result = Shape> = (
 ) => Shaped<Mark, Result>;
 
 /** Builds a shape again only when the geometry at its place in the list has changed. */
-function cache<Mark, Result>(
+function cache<Mark extends SpaceMark, Result>(
   geometryOf: (mark: Mark, density: number) => unknown,
   build: (mark: Mark, frame: Frame, density: number) => Result,
 ): ShapeCache<Mark, Result> {
   let slots: [unknown, Result][] = [];
-  return (marks, frame, density) => {
+  return (marks, frame, most) => {
     slots = marks.map((mark, i) => {
+      const density = Math.min(most, (mark as Partial<Patch>).density ?? most);
       const key = [frame, geometryOf(mark, density)];
       return [key, same(key, slots[i]?.[0]) ? slots[i][1] : build(mark, frame, density)];
     });
@@ -54,8 +57,8 @@ function cache<Mark, Result>(
   };
 }
 
-const meshOf = (net: Net, frame: Frame, density: number): Mesh =>
-  tessellate([net.map((row) => row.map((point) => toLocal(frame, point)))], density);
+const meshOf = ({ net, weights }: Patch, frame: Frame, density: number): Mesh =>
+  tessellate([net.map((row) => row.map((point) => toLocal(frame, point)))], density, [weights]);
 
 /** Reads a list at `t` from 0 to 1, linearly between its items. */
 function between<Item>(items: Item[], t: number, read: (item: Item) => number): number {
@@ -63,8 +66,9 @@ function between<Item>(items: Item[], t: number, read: (item: Item) => number): 
   return (1 - (at % 1)) * read(items[Math.floor(at)]) + (at % 1) * read(items[Math.ceil(at)]);
 }
 
-function patchShape({ net, map }: PatchMark, frame: Frame, density: number): SurfaceShape {
-  const shape = { ...meshOf(net, frame, density), connectivity: density };
+function patchShape(mark: PatchMark, frame: Frame, density: number): SurfaceShape {
+  const { map } = mark;
+  const shape = { ...meshOf(mark, frame, density), connectivity: density };
   if (!map) return shape;
   const side = density + 1;
   const values = new Float32Array(side * side);
@@ -108,7 +112,7 @@ function overlayShape(mark: Overlay, frame: Frame, density: number): Shape {
       for (let i = 1; i < path.length; i++) push(path[i - 1], path[i]);
     }
   } else {
-    const { positions } = meshOf(mark.net, frame, density);
+    const { positions } = meshOf(mark, frame, density);
     const side = density + 1;
     const join = (...ends: number[]): void =>
       ends.forEach((i) =>
@@ -131,7 +135,9 @@ export function surfaceCache(mostTriangles = Infinity): ShapeCache<SurfaceMark, 
     mesh.indices.length > 3 * mostTriangles ? coarse : mesh;
   return cache(
     (mark, density) =>
-      mark.kind === 'patch' ? [density, mark.net, mark.map?.values] : Object.values(chosen(mark)),
+      mark.kind === 'patch'
+        ? [density, mark.net, mark.weights, mark.map?.values]
+        : Object.values(chosen(mark)),
     (mark, frame, density) =>
       mark.kind === 'patch'
         ? patchShape(mark, frame, density)
@@ -141,7 +147,7 @@ export function surfaceCache(mostTriangles = Infinity): ShapeCache<SurfaceMark, 
 
 function overlayGeometry(mark: Overlay, density: number): unknown[] {
   if (mark.kind === 'edges') return [mark.positions, mark.ends];
-  if ('net' in mark) return [mark.kind, density, mark.net];
+  if ('net' in mark) return [mark.kind, density, mark.net, mark.weights];
   return [mark.kind, mark.kind === 'lines' ? mark.paths : mark.faces];
 }
 

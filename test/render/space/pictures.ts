@@ -226,6 +226,26 @@ export function describePictures() {
     expect(view.painter.patchesBefore(places, [mark], view.camera, 12)).to.eql([-1, 0]);
   });
 
+  it('draws a rational patch, and no finer than the patch asks', () => {
+    const view = make(FLAT.flat(), { orbit: ABOVE });
+    const net = [1, 3].map((r) => [
+      [r, 0, 0],
+      [r, r, 0],
+      [0, r, 0],
+    ]);
+    const weights = net.map(() => [1, Math.SQRT1_2, 1]);
+    const covers = (more, radius) => (
+      view.paint([patch(net, more)]),
+      isBlue(view.at([radius * Math.SQRT1_2, radius * Math.SQRT1_2, 0]))
+    );
+    expect([covers({}, 3.1), covers({ weights }, 3.1), covers({ weights }, 2.9)]).to.eql([
+      true,
+      false,
+      true,
+    ]);
+    expect(covers({ weights, density: 1 }, 2.9)).to.equal(false);
+  });
+
   it('draws nothing of a line that is behind the eye', () => {
     const view = make(FLAT.flat(), { orbit: ABOVE });
     const paths = [
