@@ -9,12 +9,15 @@ export function addCaptions(): void {
     const tag = scene.localName;
     const text = scene.textContent!.replace(/\s+/g, ' ').trim();
     const attributes = Object.fromEntries(
-      [...scene.attributes].map(({ name, value }) => [name, value]),
+      [...scene.attributes]
+        .filter(({ name }) => name !== 'id')
+        .map(({ name, value }) => [name, value]),
     );
-    const address = sceneLink('builder.html', tag, { ...attributes, label: text });
-    const link = html`<a href=${address} aria-label="Customise: ${text}">Customise</a>`;
+    const name = text || scene.closest('section')!.querySelector('h3')!.textContent!;
+    const address = sceneLink('builder.html', tag, { ...attributes, label: name });
+    const link = html`<a href=${address} aria-label="Customise: ${name}">Customise</a>`;
     const caption = document.createElement('figcaption');
-    render(codeBlock(tagForm({ tag, attributes, text, base: '' }), text, link), caption);
+    render(codeBlock(tagForm({ tag, attributes, text, base: '' }), name, link), caption);
     scene.after(caption);
   }
 }

@@ -1,10 +1,11 @@
 // Where students' browsers will find the kit, and whether they can.
 import type { Host } from '../../src/embed/snippets.js';
+import { recall, remember } from '../storage.js';
 
 /** Firefox refuses an address of more than 2²⁰ characters. */
 export const LONGEST_ADDRESS = 1_000_000;
 
-const STORAGE_KEY = 'bezier-elements:builder-address';
+const STORAGE_KEY = 'builder-address';
 const THIS_COMPUTER = /^((.+\.)?localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\])$/;
 const PRIVATE_NETWORK = /^(.+\.local|(10|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+)$/;
 
@@ -44,19 +45,8 @@ export function addressProblem(address: string, host: Host): string | undefined 
 }
 
 /** The address that was given last time, or else that of this site. */
-export function recallAddress(): string {
-  const here = new URL('.', location.href).href;
-  try {
-    return localStorage.getItem(STORAGE_KEY) || here;
-  } catch {
-    return here;
-  }
-}
+export const recallAddress = (): string => recall(STORAGE_KEY) || new URL('.', location.href).href;
 
 export function rememberAddress(address: string): void {
-  try {
-    localStorage.setItem(STORAGE_KEY, address);
-  } catch {
-    // It then has to be typed again on the next visit.
-  }
+  remember(STORAGE_KEY, address);
 }

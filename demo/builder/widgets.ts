@@ -52,7 +52,7 @@ export const pills = (
     <legend class="unseen">${legend}</legend>
     ${choices.map(
       ([value, label]) =>
-        html`<label
+        html`<label class=${value === chosen ? 'chosen' : ''}
           ><input
             type="radio"
             name=${name}
