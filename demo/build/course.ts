@@ -60,7 +60,7 @@ ${steps.join('\n')}</section>\n`;
 /** The parts that fill course/page.html. */
 export function course(target: Target): Record<string, string> {
   const parts = { contents: '', chapters: '' };
-  const ids = new Set(['main', 'switch', 'teach']);
+  const ids = new Set(['main', 'chapters', 'switch', 'teach']);
   for (const file of chapterFiles()) {
     try {
       const lesson = readLesson(`${CHAPTERS}/${file}`);

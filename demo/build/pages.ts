@@ -47,7 +47,7 @@ const PAGES: Page[] = [
   },
 ];
 
-const STYLES = ['base', 'code', 'course', 'scenes', 'builder'];
+const STYLES = ['base', 'code', 'course', 'scenes', 'builder', 'editor'];
 
 /** The scripts that no download holds. */
 const NEVER_PACKED = ['cli', 'embed', ...TAGS].map((name) => `${name}.js`);

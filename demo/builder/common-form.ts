@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import type { Draft } from './draft.js';
-import { field, menu, ticks, type Choice } from './widgets.js';
+import type { LiveFigure } from './live-figure.js';
+import { field, LANGUAGES, menu, ticks, type Choice } from './widgets.js';
 
 const THEMES: Choice[] = [
   ['', 'Follow the page'],
@@ -8,43 +8,35 @@ const THEMES: Choice[] = [
   ['dark', 'Dark'],
 ];
 
-const LANGUAGES: Choice[] = [
-  ['', 'Follow the page'],
-  ['en', 'English'],
-  ['de', 'German'],
-  ['el', 'Greek'],
-  ['es', 'Spanish'],
-];
-
 /** Left empty, it takes its attribute away. The figure itself names what is wrong with a value. */
 export const attributeField = (
-  draft: Draft,
+  figure: LiveFigure,
   name: string,
   label: string,
   hint?: string,
 ): TemplateResult =>
-  field(name, label, draft.get(name), (value) => draft.set(name, value || null), hint);
+  field(name, label, figure.get(name), (value) => figure.set(name, value || null), hint);
 
 export const attributeTicks = (
-  draft: Draft,
+  figure: LiveFigure,
   name: string,
   choices: Choice[],
   chosen: string[],
 ): TemplateResult[] =>
-  ticks(name, choices, chosen, (names) => draft.set(name, names.join(' ') || 'none'));
+  ticks(name, choices, chosen, (names) => figure.set(name, names.join(' ') || 'none'));
 
 const attributeMenu = (
-  draft: Draft,
+  figure: LiveFigure,
   name: string,
   label: string,
   choices: Choice[],
 ): TemplateResult =>
-  menu(name, label, choices, draft.get(name), (value) => draft.set(name, value || null));
+  menu(name, label, choices, figure.get(name), (value) => figure.set(name, value || null));
 
 /** What scenes and exercises both have. */
-export const commonFields = (draft: Draft): TemplateResult =>
-  html`${attributeField(draft, 'snap', 'Snap points to steps of', 'No snapping')}
+export const commonFields = (figure: LiveFigure): TemplateResult =>
+  html`${attributeField(figure, 'snap', 'Snap points to steps of', 'No snapping')}
     <div class="pair">
-      ${attributeMenu(draft, 'theme', 'Theme', THEMES)}
-      ${attributeMenu(draft, 'lang', 'Language', LANGUAGES)}
+      ${attributeMenu(figure, 'theme', 'Theme', THEMES)}
+      ${attributeMenu(figure, 'lang', 'Language', [['', 'Follow the page'], ...LANGUAGES])}
     </div>`;

@@ -25,8 +25,8 @@ export class Delivery {
   }
 
   get #embedding(): Embedding {
-    const { tag, element, defaultTitle } = this.#draft;
-    const { label, ...attributes } = this.#draft.attributes;
+    const { tag, element, defaultTitle } = this.#draft.figure;
+    const { label, ...attributes } = this.#draft.figure.attributes;
     const text = label?.trim() || defaultTitle;
     return {
       tag,
@@ -43,7 +43,10 @@ export class Delivery {
     const hosts = Object.entries(HOSTS).map(([host, { name }]): Choice => [host, name]);
     const snippet = snippetFor(this.#host, embedding);
     const problem = addressProblem(this.#address.trim(), this.#host);
-    const error = this.#draft.isExercise && this.#draft.element.error;
+    const error = this.#draft.figure.isExercise && this.#draft.figure.element.error;
+    const problems = [problem, error, snippet.length > LONGEST_ADDRESS && TOO_LARGE].filter(
+      Boolean,
+    );
     return html`${pills('host', 'Where it is going', hosts, this.#host, (host) => {
         this.#host = host as Host;
         this.#changed();
@@ -57,8 +60,8 @@ export class Delivery {
             rememberAddress((this.#address = address));
             this.#changed();
           })}
-          <div class="problems" role="status">
-            ${[problem, error, snippet.length > LONGEST_ADDRESS && TOO_LARGE].map((text) => (text ? html`<p class="notice">${text}</p>` : ''))}
+          <div class="problems ${problems.length ? '' : 'none'}" role="status">
+            ${problems.map((text) => html`<p class="notice">${text}</p>`)}
           </div>
           ${codeBlock(snippet, guide.name)}
         </div>
@@ -66,7 +69,7 @@ export class Delivery {
   }
 
   files(): TemplateResult {
-    const { isExercise } = this.#draft;
+    const { isExercise } = this.#draft.figure;
     const passMark = isExercise && this.#passMark.trim() ? +this.#passMark : undefined;
     return html`<div class="cards">
         <section>
@@ -115,7 +118,7 @@ export class Delivery {
   async #save(write: (embedding: Embedding) => Promise<string>): Promise<void> {
     try {
       // An exercise's attributes go out as they were typed, so a bad one would reach the students.
-      const { element, isExercise } = this.#draft;
+      const { element, isExercise } = this.#draft.figure;
       if (isExercise && element.error) throw new Error(element.error);
       this.#outcome = `Downloaded ${await write(this.#embedding)}.`;
     } catch (error) {

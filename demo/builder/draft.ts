@@ -1,108 +1,97 @@
 import { sceneLink } from '../../src/components/shared/share.js';
-import {
-  createScene,
-  linkAttributes,
-  readFragment,
-  TAGS,
-  type Attributes,
-} from '../../src/embed/fragment.js';
+import { readFragment, type Attributes } from '../../src/embed/fragment.js';
+import { TAGS } from '../../src/tags.js';
+import { recall, remember } from '../storage.js';
 import { LONGEST_ADDRESS } from './address.js';
-import { sceneAttributes } from './attributes.js';
-import { EXERCISE, modelOf, wordsOf } from './models.js';
+import { LiveFigure } from './live-figure.js';
+import { isLessonMode } from './modes.js';
 
 /** Browsers limit how often an address may change, and a held key would pass that limit. */
 const ADDRESS_DELAY_MS = 200;
 
-/** What the builder needs of any of the six elements. */
-type Figure = HTMLElement & { error: string | null; state: Record<string, unknown> };
+const KIND_KEY = 'builder-kind';
+
+/** A figure that was only opened from a link must not take the place of one that was worked on. */
+const keyOf = (tag: string, isEdited: boolean): string =>
+  `builder-${isEdited ? 'edited' : 'opened'}:${tag}`;
 
 /**
- * The figure being built. The live element holds it, and the page's address mirrors it, so that a
- * reload, a bookmark and the Back button all keep the work.
+ * The single figure being built, and the latest one of every other kind. The page's address mirrors
+ * the first, for bookmarks and the Back button, and the browser's storage keeps them all.
  */
 export class Draft {
-  element!: Figure;
-  /** The latest figure of each tag, as it was left. */
-  readonly made = new Map<string, Figure>();
+  figure: LiveFigure;
+  #made = new Map<string, LiveFigure>();
+  #isEdited = false;
   #changed: () => void;
   #timer?: number;
 
   constructor(changed: () => void) {
     this.#changed = changed;
-    const [tag, attributes] = readFragment(location.hash);
-    if (TAGS.includes(tag)) this.#open(tag, attributes);
-    else this.#open(TAGS[0], {});
+    const kind = TAGS.find((tag) => tag === recall(KIND_KEY)) ?? TAGS[0];
+    this.figure = this.#addressed() ?? this.left(kind) ?? this.#open(kind, {});
     addEventListener('hashchange', () => {
-      const [tag, attributes] = readFragment(location.hash);
+      if (location.hash === '#figure') return this.#save();
+      const addressed = this.#addressed();
       // The skip link changes the address too.
-      if (TAGS.includes(tag)) this.#open(tag, attributes);
-      this.#update();
+      if (!addressed) return;
+      this.#store();
+      this.#show(addressed);
     });
+    addEventListener('pagehide', () => this.#store());
   }
 
-  get tag(): string {
-    return this.element.localName;
-  }
-
-  get isExercise(): boolean {
-    return this.tag === EXERCISE;
-  }
-
-  get defaultTitle(): string {
-    return wordsOf(this.tag).say('name');
-  }
-
-  /** Those that reproduce the figure. An exercise gives its questions, not the answers tried here. */
-  get attributes(): Attributes {
-    return this.isExercise
-      ? Object.fromEntries([...this.element.attributes].map(({ name, value }) => [name, value]))
-      : sceneAttributes(modelOf(this.tag), this.element);
-  }
-
-  /** An attribute as the author wrote it. */
-  get(name: string): string {
-    return this.element.getAttribute(name) ?? '';
-  }
-
-  /** Null takes the attribute away. */
-  set(name: string, value: string | null): void {
-    const wasRefused = this.element.error;
-    if (value === null) this.element.removeAttribute(name);
-    else this.element.setAttribute(name, value);
-    // An element does not go back to a value that it refused, which may be right now, or still wrong.
-    if (wasRefused && this.isExercise) this.#open(this.tag, this.attributes);
-    this.#update();
+  /** The latest figure of a kind, as it was left, on this visit or an earlier one. */
+  left(tag: string): LiveFigure | undefined {
+    if (this.#made.has(tag)) return this.#made.get(tag);
+    const stored = recall(keyOf(tag, true)) ?? recall(keyOf(tag, false));
+    return stored ? this.#open(tag, readFragment(stored)[1]) : undefined;
   }
 
   /** A step in the browser's history: to a new figure, or with no attributes to the one left. */
   start(tag: string, attributes?: Attributes): void {
-    this.#writeAddress();
-    const left = !attributes && this.made.get(tag);
-    if (left) this.element = left;
-    else this.#open(tag, attributes ?? {});
+    this.#save();
     history.pushState(null, '');
-    this.#writeAddress();
-    this.#update();
+    this.#show((!attributes && this.left(tag)) || this.#open(tag, attributes ?? {}));
+    this.#isEdited = !!attributes;
+    this.#save();
   }
 
-  #open(tag: string, attributes: Attributes): void {
-    // A file is opened in the figure instead, so that its geometry travels with the snippet.
-    const allowed = linkAttributes(tag).filter((name) => name !== 'src');
-    this.element = createScene(tag, attributes, allowed) as Figure;
-    this.made.set(tag, this.element);
-    for (const type of ['bezier-change', 'bezier-view']) {
-      this.element.addEventListener(type, () => this.#update());
-    }
+  #addressed(): LiveFigure | undefined {
+    const [tag, attributes] = readFragment(location.hash);
+    return TAGS.includes(tag) ? this.#open(tag, attributes) : undefined;
   }
 
-  #update(): void {
+  #open(tag: string, attributes: Attributes): LiveFigure {
+    const figure = new LiveFigure(tag, attributes, () => {
+      this.#isEdited = true;
+      this.#changed();
+      clearTimeout(this.#timer);
+      this.#timer = window.setTimeout(() => this.#save(), ADDRESS_DELAY_MS);
+    });
+    this.#made.set(tag, figure);
+    return figure;
+  }
+
+  #show(figure: LiveFigure): void {
+    this.figure = figure;
+    this.#isEdited = false;
     this.#changed();
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#writeAddress(), ADDRESS_DELAY_MS);
   }
 
-  #writeAddress(): void {
-    const address = sceneLink('', this.tag, this.attributes);
-    history.replaceState(null, '', address.length > LONGEST_ADDRESS ? `#${this.tag}` : address);
+  #store(): string {
+    const { tag, attributes } = this.figure;
+    const address = sceneLink('', tag, attributes);
+    remember(KIND_KEY, tag);
+    remember(keyOf(tag, this.#isEdited), address);
+    // Another tab may go on from here, and this one must not undo that as it closes.
+    this.#isEdited = false;
+    return address;
+  }
+
+  #save(): void {
+    const address = this.#store();
+    const shortened = address.length > LONGEST_ADDRESS ? `#${this.figure.tag}` : address;
+    if (!isLessonMode()) history.replaceState(null, '', shortened);
   }
 }

@@ -3,23 +3,19 @@ import { keyed } from 'lit/directives/keyed.js';
 import { attributeField } from './common-form.js';
 import { Delivery } from './delivery.js';
 import { Draft } from './draft.js';
+import { EXERCISE, SCENE_KINDS } from './models.js';
+import { followMode } from './modes.js';
 import { quizForm } from './quiz-form.js';
 import { sceneForm } from './scene-form.js';
 import { pills, type Choice } from './widgets.js';
 
-const KINDS: Choice[] = [
-  ['bezier-curve', 'Curve'],
-  ['spline-compare', 'Splines'],
-  ['bezier-fit', 'Fitting'],
-  ['bezier-surface', 'Surface'],
-  ['bezier-patches', 'Patches'],
-  ['bezier-exercise', 'Exercise or quiz'],
-];
+const KINDS: Choice[] = [...SCENE_KINDS, [EXERCISE, 'Exercise or quiz']];
 
 const SCENE_ADVICE =
   'Students get the figure as you leave it here. Click a point to type its coordinates, or drop or paste your own data on it.';
 const EXERCISE_ADVICE = 'Try it as a student would. Your answers are not passed on.';
 
+followMode();
 const draft = new Draft(update);
 const delivery = new Delivery(draft, update);
 
@@ -27,16 +23,23 @@ const show = (id: string, content: unknown): unknown =>
   render(content, document.getElementById(id)!);
 
 function update(): void {
+  const { figure } = draft;
+  const form = figure.isExercise
+    ? quizForm(figure, { left: (tag) => draft.left(tag) })
+    : sceneForm(figure, (attributes) => draft.start(figure.tag, attributes));
   show(
     'kinds',
-    pills('scene', 'Kind of figure', KINDS, draft.tag, (tag) => draft.start(tag)),
+    pills('scene', 'Kind of figure', KINDS, figure.tag, (tag) => draft.start(tag)),
   );
-  show('preview', draft.element);
-  show('advice', draft.isExercise ? EXERCISE_ADVICE : SCENE_ADVICE);
+  show('preview', figure.element);
+  show('advice', figure.isExercise ? EXERCISE_ADVICE : SCENE_ADVICE);
   show(
     'settings',
-    html`${attributeField(draft, 'label', 'Title, also read out by screen readers', draft.defaultTitle)}
-    ${keyed(draft.tag, (draft.isExercise ? quizForm : sceneForm)(draft))}`,
+    html`${attributeField(figure, 'label', 'Title, also read out by screen readers', figure.defaultTitle)}
+      ${keyed(figure.tag, form)}
+      <button type="button" class="link" name="afresh" @click=${() => draft.start(figure.tag, {})}>
+        Start afresh (Back returns to this one)
+      </button>`,
   );
   show('snippet', delivery.snippet());
   show('files', delivery.files());

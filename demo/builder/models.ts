@@ -13,6 +13,14 @@ const MODELS = [curve, spline, fit, surface, patches, exercise] as unknown as Mo
 
 export const EXERCISE = exercise.tag;
 
+export const SCENE_KINDS: Choice[] = [
+  ['bezier-curve', 'Curve'],
+  ['spline-compare', 'Splines'],
+  ['bezier-fit', 'Fitting'],
+  ['bezier-surface', 'Surface'],
+  ['bezier-patches', 'Patches'],
+];
+
 export const modelOf = (tag: string): Model<Scene> => MODELS.find((model) => model.tag === tag)!;
 
 export const wordsOf = (tag: string): Words => wordsFor('en', { ...modelOf(tag).strings, shared });

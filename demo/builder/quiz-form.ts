@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { TASK_NAMES } from '../../src/components/bezier-exercise/model.js';
 import { toAttribute } from '../../src/components/shared/scene/fields.js';
 import { attributeField, attributeTicks, commonFields } from './common-form.js';
-import type { Draft } from './draft.js';
+import type { LiveFigure } from './live-figure.js';
 import { choicesOf } from './models.js';
 import { group, type Choice } from './widgets.js';
 
@@ -14,45 +14,57 @@ const BUTTONS: Choice[] = [
   ['history', 'Undo and redo'],
 ];
 
+type Left = (tag: string) => LiveFigure | undefined;
+
 /** Fills an attribute with geometry that was arranged by hand as another kind of figure. */
-function borrow(draft: Draft, attribute: string, tag: string, key: string, label: string): unknown {
-  const figure = draft.made.get(tag);
-  const take = (): void => draft.set(attribute, toAttribute(key, figure!.state[key]));
+function borrow(
+  figure: LiveFigure,
+  left: Left,
+  attribute: string,
+  tag: string,
+  key: string,
+  label: string,
+): unknown {
+  const source = left(tag);
+  const take = (): void => figure.set(attribute, toAttribute(key, source!.element.state[key]));
   return (
-    figure &&
+    source &&
     html`<button type="button" class="link" name="${attribute}-from-${tag}" @click=${take}>
       ${label}
     </button>`
   );
 }
 
-export function quizForm(draft: Draft): TemplateResult {
-  const quiz = draft.element as unknown as { task: string[]; controls: string[] | null };
+export function quizForm(
+  figure: LiveFigure,
+  { left = () => undefined, prompt }: { left?: Left; prompt?: TemplateResult },
+): TemplateResult {
+  const quiz = figure.element as unknown as { task: string[]; controls: string[] | null };
   const { controls } = quiz;
   // The ticks show what the author chose, also while the exercise refuses it.
-  const written = draft.get('task').split(/[\s,]+/);
+  const written = figure.get('task').split(/[\s,]+/);
   const task = written[0] ? written.filter((name) => name !== 'none') : quiz.task;
-  return html`${group('Tasks', attributeTicks(draft, 'task', choicesOf(draft.tag, TASK_NAMES), task))}
+  return html`${group('Tasks', attributeTicks(figure, 'task', choicesOf(figure.tag, TASK_NAMES), task))}
     <div class="pair">
-      ${attributeField(draft, 'rounds', 'Questions', 'One of each')}
-      ${attributeField(draft, 'tries', 'Tries at each', 'No limit')}
+      ${attributeField(figure, 'rounds', 'Questions', 'One of each')}
+      ${attributeField(figure, 'tries', 'Tries at each', 'No limit')}
     </div>
-    ${attributeField(draft, 'seed', 'Seed, to give everyone the same questions', 'New questions each time')}
+    ${attributeField(figure, 'seed', 'Seed, to give everyone the same questions', 'New questions each time')}
     <details>
       <summary>Your own question</summary>
-      ${attributeField(draft, 'prompt', 'Prompt', 'The task’s own words')}
+      ${prompt ?? attributeField(figure, 'prompt', 'Prompt', 'The task’s own words')}
       <div>
-        ${attributeField(draft, 'points', 'Points that the student is given', 'Random, or such as 0,0 1,3 4,3 6,0')}
-        ${borrow(draft, 'points', 'bezier-curve', 'points', 'Use my curve')}
-        ${borrow(draft, 'points', 'bezier-patches', 'patches', 'Use my patches')}
+        ${attributeField(figure, 'points', 'Points that the student is given', 'Random, or such as 0,0 1,3 4,3 6,0')}
+        ${borrow(figure, left, 'points', 'bezier-curve', 'points', 'Use my curve')}
+        ${borrow(figure, left, 'points', 'bezier-patches', 'patches', 'Use my patches')}
       </div>
       <div>
-        ${attributeField(draft, 'target', 'Target', 'Points to match, g1, c1, degree or kind')}
-        ${borrow(draft, 'target', 'bezier-curve', 'points', 'Use my curve as the target')}
+        ${attributeField(figure, 'target', 'Target', 'Points to match, g1, c1, degree or kind')}
+        ${borrow(figure, left, 'target', 'bezier-curve', 'points', 'Use my curve as the target')}
       </div>
       <div class="pair">
-        ${attributeField(draft, 't', 't of the point to find', 'Random')}
-        ${attributeField(draft, 'tolerance', 'Tolerance', 'Automatic')}
+        ${attributeField(figure, 't', 't of the point to find', 'Random')}
+        ${attributeField(figure, 'tolerance', 'Tolerance', 'Automatic')}
       </div>
       <p class="aside">
         To arrange points by hand, do so under Curve or Patches and come back here.
@@ -60,7 +72,7 @@ export function quizForm(draft: Draft): TemplateResult {
     </details>
     <details>
       <summary>Buttons and appearance</summary>
-      ${group('Buttons', attributeTicks(draft, 'controls', BUTTONS, controls ?? BUTTONS.map(([name]) => name)))}
-      ${commonFields(draft)}
+      ${group('Buttons', attributeTicks(figure, 'controls', BUTTONS, controls ?? BUTTONS.map(([name]) => name)))}
+      ${commonFields(figure)}
     </details>`;
 }

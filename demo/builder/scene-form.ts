@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import type { Scene } from '../../src/components/shared/scene/model.js';
+import type { Attributes } from '../../src/embed/fragment.js';
 import { attributeTicks, commonFields } from './common-form.js';
-import type { Draft } from './draft.js';
+import type { LiveFigure } from './live-figure.js';
 import { choicesOf, modelOf } from './models.js';
 import { group, menu, tick, type Choice } from './widgets.js';
 
@@ -27,34 +28,37 @@ const CONTROL_NAMES: Record<string, string> = {
   menu: 'Files and links in ⋯',
 };
 
-export function sceneForm(draft: Draft): TemplateResult {
-  const { tag } = draft;
+export function sceneForm(
+  figure: LiveFigure,
+  restart: (attributes: Attributes) => void,
+): TemplateResult {
+  const { tag } = figure;
   const model = modelOf(tag);
-  const scene = draft.element as unknown as LiveScene;
+  const scene = figure.element as unknown as LiveScene;
   const layers = choicesOf(tag, model.layers);
   const tools = choicesOf(tag, model.fields.controls.names!)
     .filter(([name]) => !model.layers.includes(name))
     .map(([name, label]): Choice => [name, CONTROL_NAMES[name] ?? label]);
   const offered = scene.offeredControls.filter(Boolean);
   const flag = (name: string, label: string, on: boolean): TemplateResult =>
-    tick(name, label, on, (next) => draft.set(name, next ? '' : 'false'));
+    tick(name, label, on, (next) => figure.set(name, next ? '' : 'false'));
   const startFrom = (preset: string): void => {
-    const kept = Object.entries(draft.attributes).filter(([name]) =>
+    const kept = Object.entries(figure.attributes).filter(([name]) =>
       /^(label|theme|lang)$/.test(name),
     );
-    draft.start(tag, { ...(preset && { preset }), ...Object.fromEntries(kept) });
+    restart({ ...(preset && { preset }), ...Object.fromEntries(kept) });
   };
   const examples: Choice[] = [
     ['', 'The standard example'],
     ...choicesOf(tag, Object.keys(model.presets)),
   ];
 
-  return html`${menu('preset', 'Start from (Back returns to your edits)', examples, draft.get('preset'), startFrom)}
-    ${group('Layers that are on', attributeTicks(draft, 'show', layers, scene.show))}
+  return html`${menu('preset', 'Start from', examples, figure.get('preset'), startFrom)}
+    ${group('Layers that are on', attributeTicks(figure, 'show', layers, scene.show))}
     <details>
       <summary>Controls for students</summary>
-      ${group('Tools', attributeTicks(draft, 'controls', tools, offered))}
-      ${group('Layers that they can switch', attributeTicks(draft, 'controls', layers, offered))}
+      ${group('Tools', attributeTicks(figure, 'controls', tools, offered))}
+      ${group('Layers that they can switch', attributeTicks(figure, 'controls', layers, offered))}
     </details>
     <details>
       <summary>Rules and appearance</summary>
@@ -63,6 +67,6 @@ export function sceneForm(draft: Draft): TemplateResult {
         flag('fixed-count', 'Move points only', scene.fixedCount),
         'autoplay' in model.fields ? flag('autoplay', 'Play at once', !!scene.autoplay) : '',
       ])}
-      ${commonFields(draft)}
+      ${commonFields(figure)}
     </details>`;
 }

@@ -1,8 +1,16 @@
 // The builder's form controls: native ones, with their labels.
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { dataAddress, pictureFile } from '../../src/lesson/files.js';
 
 export type Choice = [value: string, label: string];
+
+export const LANGUAGES: Choice[] = [
+  ['en', 'English'],
+  ['de', 'German'],
+  ['el', 'Greek'],
+  ['es', 'Spanish'],
+];
 
 const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
 
@@ -93,3 +101,57 @@ export const field = (
       .value=${live(value)}
       @input=${(event: Event) => set(inputOf(event).value)}
   /></label>`;
+
+export const button = (
+  name: string,
+  label: string,
+  press: (event: Event) => unknown,
+  look: 'small' | 'button' | 'link' = 'small',
+): TemplateResult =>
+  html`<button type="button" class=${look} name=${name} @click=${press}>${label}</button>`;
+
+/** Its file input stands in the page, since iOS may collect a detached one before it answers. */
+export function fileButton(
+  name: string,
+  label: string,
+  receive: (files: File[], input: HTMLInputElement) => unknown,
+  { multiple = false, accept = '' },
+): TemplateResult {
+  const changed = (event: Event): void => {
+    const input = inputOf(event);
+    const files = [...input.files!];
+    // Else the same file could not be chosen twice.
+    input.value = '';
+    if (files.length) receive(files, input);
+  };
+  const browse = ({ target }: Event): void =>
+    ((target as Element).nextElementSibling as HTMLElement).click();
+  return html`${button(name, label, browse)}<input
+      type="file"
+      name="${name}-file"
+      hidden
+      accept=${accept}
+      ?multiple=${multiple}
+      @change=${changed}
+    />`;
+}
+
+/** `receive` gets the picture as a data: address. */
+export function pictureButton(
+  name: string,
+  label: string,
+  receive: (address: string) => void,
+): TemplateResult {
+  const read = async ([file]: File[], input: HTMLInputElement): Promise<void> => {
+    const status = input.parentElement!.querySelector('[role=status]')!;
+    try {
+      receive(dataAddress(pictureFile(file.name, new Uint8Array(await file.arrayBuffer()))));
+      status.textContent = '';
+    } catch (error) {
+      status.textContent = (error as Error).message;
+    }
+  };
+  return html`<div class="row">
+    ${fileButton(name, label, read, { accept: 'image/*' })}<span role="status"></span>
+  </div>`;
+}

@@ -3,7 +3,7 @@ import { classicScript } from './script.mjs';
 import lessonBuilds from './site-lesson.mjs';
 
 /** Folders of demo/, each with a main.ts. `npm start` takes the last as the sign of a whole build. */
-const SCRIPTS = ['course', 'scenes', 'builder'];
+const SCRIPTS = ['course', 'scenes', 'editor', 'builder'];
 
 const emitFiles = {
   name: 'site-files',

@@ -43,7 +43,7 @@ export const EXERCISE_TAG = 'bezier-exercise';
 
 export const languageOf = ({ settings }: Lesson): string => settings.lang || 'en';
 
-export const isExercise = ({ tag }: Figure): boolean => tag === EXERCISE_TAG;
+export const isExercise = ({ tag }: { tag: string }): boolean => tag === EXERCISE_TAG;
 
 export const blocksOf = ({ chapters }: Lesson): Block[] => chapters.flatMap(({ blocks }) => blocks);
 

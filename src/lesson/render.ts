@@ -4,7 +4,7 @@ import { fail, quote } from '../core/error.js';
 import { escapeMarkup } from '../render/plane/svg.js';
 import { dataAddress, isOnTheWeb, readDataAddress, type PictureFile } from './files.js';
 import { renderFormula } from './formula.js';
-import { atLine, failAt, isExercise, type Block, type Figure } from './lesson.js';
+import { atLine, isExercise, type Block, type Figure } from './lesson.js';
 import { markdown, refuseMistakes, tokensOf } from './syntax/markdown.js';
 import { placedTokens } from './syntax/place.js';
 import { writeAttributes } from './write.js';
@@ -73,8 +73,7 @@ const tagForm = ({ tag, attributes }: Figure, inside: string): string =>
 
 export function renderFigure(figure: Figure, target: Target): string {
   const { content, line, contentLine } = figure;
-  const { image, src } = figure.attributes;
-  if (src) failAt(line, `The file ${quote(src)} is not in the lesson. Open it along with it.`);
+  const { image } = figure.attributes;
   const attributes = { ...figure.attributes };
   if (image) attributes.image = atLine(line, () => pictureAddress(image, target));
   const inside = isExercise(figure)

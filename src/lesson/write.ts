@@ -9,7 +9,7 @@ export const writeAttributes = (attributes: Record<string, string>): string =>
     .map(([name, value]) => ` ${name}${value && `="${entities(value, /[&<>"\p{Cc}]/gu)}"`}`)
     .join('');
 
-function writeFigure(figure: Figure): string {
+export function writeFigure(figure: Pick<Figure, 'tag' | 'attributes' | 'content'>): string {
   const { tag, attributes, content } = figure;
   const inside = isExercise(figure) && content ? `\n${content}\n` : content;
   return `<${tag}${writeAttributes(attributes)}>${inside}</${tag}>`;

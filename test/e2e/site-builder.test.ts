@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { TAGS } from '../../src/embed/fragment.js';
+import { TAGS } from '../../src/tags.js';
 import { choose, fill, nudge, openAll, preview, snippet } from '../support/builder.js';
 import { dragPoint, sceneIn } from '../support/embedding.js';
 import { drawn, openPage, sceneOf } from '../support/pages.js';
@@ -73,7 +73,7 @@ test('the snippet for every host reproduces the scene as edited', async () => {
   await page.close();
 });
 
-for (const tag of TAGS.slice(0, 5)) {
+for (const tag of TAGS.filter((tag) => tag !== 'bezier-exercise')) {
   test(`${tag}: edits and ticks reach the snippet, and every preset keeps its short name`, async () => {
     const page = await openBuilder();
     await choose(page, 'scene', tag);
@@ -122,6 +122,33 @@ test('work outlasts another scene, another example and a reload', async () => {
   await page.reload();
   assert.equal(await snippet(page), ticked);
   await page.close();
+});
+
+test('a quiz outlasts another kind with a reload, and a visit to the course', async () => {
+  const builder = await openPage(site, 'builder.html');
+  await choose(builder, 'scene', 'bezier-exercise');
+  await fill(builder, 'seed', 'week 3');
+  const quiz = await snippet(builder);
+  await choose(builder, 'scene', 'bezier-fit');
+  await builder.reload();
+  await choose(builder, 'scene', 'bezier-exercise');
+  assert.equal(await snippet(builder), quiz);
+
+  // The page is left before the address has caught up, and another exercise is looked at.
+  await fill(builder, 'tries', '2');
+  const changed = await snippet(builder);
+  for (const path of [
+    'scenes.html',
+    'builder.html#bezier-exercise?task=seam',
+    'scenes.html',
+    'builder.html',
+  ]) {
+    await builder.goto(new URL(path, builder.url()).href);
+  }
+  assert.equal(await snippet(builder), changed);
+  await builder.click('[name=afresh]');
+  assert.doesNotMatch(await snippet(builder), /seed/);
+  await builder.close();
 });
 
 test('a quiz takes a curve made by hand, and a mistake shows until it is mended', async () => {

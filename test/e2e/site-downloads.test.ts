@@ -14,9 +14,11 @@ const site = useSite();
 const folder = mkdtempSync(join(tmpdir(), 'bezier-downloads-'));
 after(() => rmSync(folder, { recursive: true }));
 
+const forget = (page) => page.evaluateOnNewDocument(() => localStorage.clear());
+
 const OPENERS = {
-  served: (hash = '') => openPage(site, `builder.html${hash}`),
-  disk: () => site.visit(pathToFileURL(join(ROOT, 'dist/builder.html')).href),
+  served: (hash = '') => openPage(site, `builder.html${hash}`, forget),
+  disk: () => site.visit(pathToFileURL(join(ROOT, 'dist/builder.html')).href, forget),
 };
 
 /** Presses a download button, and resolves to what the page then says. */

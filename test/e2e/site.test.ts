@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { TAGS } from '../../src/embed/fragment.js';
+import { TAGS } from '../../src/tags.js';
 import { dragPoint } from '../support/embedding.js';
 import { axeViolations, drawn, openPage, sceneOf } from '../support/pages.js';
 import { ROOT, useSite } from '../support/site.js';

@@ -1,5 +1,6 @@
-// `<a class="bezier-cue">`, the one piece of HTML besides the kit's tags that is not left as text.
-import type { MarkdownIt, StateInline } from 'markdown-it';
+// Cues, as `[words](#figure?t=1/3)` or as `<a class="bezier-cue">`, which is the one piece of HTML
+// besides the kit's tags that is not left as text.
+import type { MarkdownIt, StateCore, StateInline } from 'markdown-it';
 import { quote } from '../../core/error.js';
 import { notePlace } from './place.js';
 import { readStartTag } from './start-tag.js';
@@ -12,7 +13,7 @@ const isCueOpen = ({ tokens }: StateInline): boolean =>
 function mistakeIn({ href = '', ...others }: Record<string, string>): string | undefined {
   if (!/^#\S+$/.test(href)) return 'A cue names its figure, as in href="#the-figures-id".';
   const stray = Object.keys(others).find((name) => !/^(class|title|data-[a-z][a-z-]*)$/.test(name));
-  return stray && `A cue takes href and data-… attributes, not ${quote(stray)}.`;
+  return stray && `A cue cannot take ${quote(stray)}.`;
 }
 
 function cueStart(state: StateInline, silent: boolean): boolean {
@@ -39,7 +40,23 @@ function cueEnd(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
+function linksToCues({ tokens }: StateCore): void {
+  for (const token of tokens.flatMap(({ children }) => children ?? [])) {
+    const [, href, query] = /^(#[^?]+)\?(.*)/.exec(`${token.attrGet('href')}`) ?? [];
+    if (token.type !== 'link_open' || !href) continue;
+    const settings = [...new URLSearchParams(query)].map(([name, value]) => [
+      `data-${name}`,
+      value,
+    ]);
+    const attributes = { class: CUE_CLASS, href, ...Object.fromEntries(settings) };
+    token.content = mistakeIn(attributes) ?? '';
+    token.type = token.content ? 'mistake' : 'cue_open';
+    token.attrs = Object.entries(attributes);
+  }
+}
+
 export function cues(markdown: MarkdownIt): void {
+  markdown.core.ruler.push('cue_links', linksToCues);
   markdown.inline.ruler.before('autolink', 'cue_start', cueStart);
   markdown.inline.ruler.before('autolink', 'cue_end', cueEnd);
   markdown.renderer.rules.cue_open = (tokens, index, _, __, renderer) =>

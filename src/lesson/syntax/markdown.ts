@@ -13,10 +13,18 @@ const { validateLink } = markdown;
 markdown.validateLink = (address) =>
   validateLink(address) || address.startsWith('data:image/svg+xml;');
 
+/** It would swallow the rest of the lesson. A closed one spans two lines more than it holds. */
+const isOpenFence = ({ type, level, map, content }: Token): boolean =>
+  type === 'fence' &&
+  !level &&
+  map![1] - map![0] < content.replace(/[^\n]$/, '\n').split('\n').length + 1;
+
 /** Fails at the first mistake that the rules above found in a text that starts at `line`. */
 export function refuseMistakes(tokens: Token[], line: number): Token[] {
   for (const placed of placedTokens(tokens, line)) {
     if (placed.token.type === 'mistake') failAt(placed.line, placed.token.content);
+    if (isOpenFence(placed.token))
+      failAt(placed.line, `This code is not closed by ${placed.token.markup}.`);
   }
   return tokens;
 }

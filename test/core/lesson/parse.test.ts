@@ -91,6 +91,13 @@ test('other HTML stays text, and a cue is kept', () => {
   ]);
 });
 
+test('a link to a figure with settings is the same cue', () => {
+  assert.equal(
+    html('[at *t*](#a?t=1/3&highlight=P1+P2)'),
+    html('<a class="bezier-cue" href="#a" data-t="1/3" data-highlight="P1 P2">at *t*</a>'),
+  );
+});
+
 test('a link finds its definition in another chapter', () => {
   assert.match(
     html('See [it][web].\n\n## End\n\n[web]: https://example.org/'),
@@ -108,8 +115,9 @@ for (const [source, message] of [
   ['<bezier-exercise>\n\na\n$\\frac{1$\n</bezier-exercise>', /^Line 4: The formula/],
   ['a\n\n$$x\n\nb', /^Line 3: .*not closed by \$\$/],
   ['a\n<a class="bezier-cue" href="https://example.org">b</a>', /^Line 2: A cue names its figure/],
-  ['<a class="bezier-cue" href="#a" onclick="x">b</a>', /^Line 1: .*not "onclick"/],
+  ['<a class="bezier-cue" href="#a" onclick="x">b</a>', /^Line 1: .*cannot take "onclick"/],
   ['a\nb\n![c](gone.png)', /^Line 3: The picture "gone.png"/],
+  ['a\n\n```\nb\n\n## c\n', /^Line 3: This code is not closed/],
   ['---\nlang: <b>\n---', /^Line 2: .*language tag/],
 ] as const) {
   test(`a mistake is named with its line: ${JSON.stringify(source)}`, () => {
