@@ -1,10 +1,11 @@
 import { tsImport } from 'tsx/esm/api';
 import { classicScript } from './script.mjs';
-import lessonBuilds from './site-lesson.mjs';
+import lessonBuilds from './lesson.mjs';
 
 /** Folders of demo/, each with a main.ts. `npm start` takes the last as the sign of a whole build. */
 const SCRIPTS = ['course', 'scenes', 'editor', 'builder'];
 
+/** @type {import('rollup').Plugin} */
 const emitFiles = {
   name: 'site-files',
   async generateBundle() {
