@@ -11,31 +11,22 @@ import {
 } from './knots.js';
 import { weightOf, type Span } from './span.js';
 
-/** De Boor's triangle over the degree + 1 points of a span; `knot(0)` starts that span. */
-function triangle(points: Point[], knot: (offset: number) => number, t: number): Point[][] {
-  const levels = [points];
-  for (let size = points.length - 1; size > 0; size--) {
+/** Every level of de Boor's construction at `t`, from the active control points to the point. */
+export function deBoor(spline: BSpline, t: number): Point[][] {
+  const { degree, knot, control } = spline;
+  const span = findSpan(spline, t);
+  const levels = [Array.from({ length: degree + 1 }, (_, i) => control(span - degree + i))];
+  for (let size = degree; size > 0; size--) {
     const above = levels[levels.length - 1];
     levels.push(
       above.slice(1).map((next, i) => {
-        const low = knot(i + 1 - size);
-        return lerp(above[i], next, (t - low) / (knot(i + 1) - low));
+        const low = knot(span + i + 1 - size);
+        return lerp(above[i], next, (t - low) / (knot(span + i + 1) - low));
       }),
     );
   }
-  return levels;
+  return levels.map((level) => level.map(project));
 }
-
-const liftedLevels = ({ degree, knot, control }: BSpline, span: number, t: number): Point[][] =>
-  triangle(
-    Array.from({ length: degree + 1 }, (_, i) => control(span - degree + i)),
-    (offset) => knot(span + offset),
-    t,
-  );
-
-/** Every level of de Boor's construction at `t`, from the active control points to the point. */
-export const deBoor = (spline: BSpline, t: number): Point[][] =>
-  liftedLevels(spline, findSpan(spline, t), t).map((level) => level.map(project));
 
 /** The values at `t` of the basis functions, weighted, of control points `span − degree` to `span`. */
 export function basis(spline: BSpline, t: number, span = findSpan(spline, t)): number[] {
@@ -63,18 +54,36 @@ export function filledSpans({ degree, end, knot }: BSpline): number[] {
   return spans;
 }
 
+/** Sets `target` to the point `share` of the way from `a` to `b`, either of which it may be. */
+function mixInto(target: Point, a: Point, b: Point, share: number): void {
+  for (let axis = 0; axis < target.length; axis++)
+    target[axis] = (1 - share) * a[axis] + share * b[axis];
+}
+
 /** The Bézier piece over the span that starts at knot `span`. */
 export function pieceOf(spline: BSpline, span: number, isRational: boolean): Span {
-  const { knot } = spline;
+  const { degree, knot, control } = spline;
   const from = knot(span);
   const to = knot(span + 1);
-  // A triangle's sides are the control points with its knot repeated: cut at one end, then the other.
-  const tail = liftedLevels(spline, span, from)
-    .map((level) => level[level.length - 1])
-    .reverse();
-  const lifted = triangle(tail, (offset) => knot(span + Math.max(0, offset)), to).map(
-    (level) => level[0],
-  );
+  const lifted: Point[] = [];
+  for (let i = span - degree; i <= span; i++) lifted.push(control(i).slice());
+  // De Boor's triangle, worked in place, leaves the control points with its knot repeated: cut at
+  // one end, then at the other.
+  for (let size = degree; size > 0; size--) {
+    for (let i = 0; i < size; i++) {
+      const low = knot(span + i + 1 - size);
+      mixInto(lifted[i], lifted[i], lifted[i + 1], (from - low) / (knot(span + i + 1) - low));
+    }
+  }
+  for (let level = 1; level <= degree; level++) {
+    for (let i = degree; i >= level; i--)
+      mixInto(
+        lifted[i],
+        lifted[i - 1],
+        lifted[i],
+        (to - from) / (knot(span + i + 1 - level) - from),
+      );
+  }
   const weights = isRational ? lifted.map(weightOf) : undefined;
   return { curve: lifted.map(project), weights, from, to };
 }
@@ -88,5 +97,6 @@ export function nurbs(points: Point[], options: NurbsOptions = {}): Span[] {
 /** A B-spline as Bézier pieces. By default it is a uniform cubic: m + 3 points give m pieces. */
 export function bSpline(points: Point[], options: BSplineOptions = {}): Curve[] {
   if ((options as NurbsOptions).weights) fail('Weights make the pieces rational: use nurbs().');
-  return nurbs(points, options).map((span) => span.curve);
+  const spline = defineBSpline(points, options);
+  return filledSpans(spline).map((span) => pieceOf(spline, span, false).curve);
 }

@@ -31,16 +31,22 @@ function departure(curve: Curve, noise: number): Departure {
   return { velocity, acceleration, direction, bend };
 }
 
+/** The n of Cⁿ and of Gⁿ, each from 0 to 2, or −1 at a gap. Neither scale decides the other. */
+export interface ContinuityOrders {
+  /** How many derivatives agree. */
+  parametric: number;
+  /** 1 if the directions agree, and 2 if the curvatures do too. */
+  geometric: number;
+}
+
 /**
- * How smoothly `after` carries on from `before`: the last of none, C0, G1, C1, G2, C2 that holds,
- * with each piece run over t from 0 to 1. The degrees may differ.
+ * How smoothly `after` carries on from `before`, with each piece run over t from 0 to 1. The
+ * degrees may differ. A corner at which both pieces come to rest is C¹ but only G⁰.
  *
  * `tolerance` is relative, so that the answer is the same at any scale: gaps and derivatives are
  * measured against the size of the two pieces, and directions in radians.
- *
- * A corner at which both pieces come to rest is C0: its derivatives agree only by vanishing.
  */
-export function continuity(before: Curve, after: Curve, tolerance = 1e-6): Continuity {
+export function continuityOrders(before: Curve, after: Curve, tolerance = 1e-6): ContinuityOrders {
   checkPoints(before);
   checkPoints(after);
   const points = [...before, ...after];
@@ -49,7 +55,8 @@ export function continuity(before: Curve, after: Curve, tolerance = 1e-6): Conti
   // Far from the origin, rounding alone moves points by more than a small piece's tolerance.
   const noise = 1e-13 * (size + length(after[0]));
   const slack = tolerance + noise / (size || 1);
-  if (distance(before[before.length - 1], after[0]) > slack * size) return 'none';
+  if (distance(before[before.length - 1], after[0]) > slack * size)
+    return { parametric: -1, geometric: -1 };
 
   // `back` runs backwards, so its odd derivatives have the opposite sign.
   const back = departure([...before].reverse(), noise);
@@ -57,10 +64,24 @@ export function continuity(before: Curve, after: Curve, tolerance = 1e-6): Conti
   const agree = (a: Point | undefined, b: Point | undefined, sign: number, unit: number): boolean =>
     !!a && !!b && length(addScaled(a, b, -sign)) <= slack * Math.max(unit, length(a));
 
-  const g1 = agree(back.direction, on.direction, -1, 1);
-  if (!g1 && back.direction && on.direction) return 'C0';
   const c1 = agree(back.velocity, on.velocity, -1, size);
-  if (c1 && agree(back.acceleration, on.acceleration, 1, size)) return 'C2';
-  if (g1 && agree(back.bend, on.bend, 1, 1 / size)) return 'G2';
-  return c1 ? 'C1' : g1 ? 'G1' : 'C0';
+  const c2 = c1 && agree(back.acceleration, on.acceleration, 1, size);
+  const parametric = +c1 + +c2;
+  // A piece that is one point has no direction to differ in.
+  if (!back.direction || !on.direction) return { parametric, geometric: parametric };
+  const g1 = agree(back.direction, on.direction, -1, 1);
+  // C² implies G² wherever the pieces move, also if rounding blurs the curvature of a slow one.
+  const g2 = g1 && (agree(back.bend, on.bend, 1, 1 / size) || (c2 && !!back.bend && !!on.bend));
+  return { parametric, geometric: +g1 + +g2 };
+}
+
+/**
+ * The last of none, C0, G1, C1, G2, C2 that holds. A corner is C0 even where both pieces come to
+ * rest, since its derivatives agree only by vanishing.
+ */
+export function continuity(before: Curve, after: Curve, tolerance?: number): Continuity {
+  const { parametric, geometric } = continuityOrders(before, after, tolerance);
+  if (geometric < 1) return geometric ? 'none' : 'C0';
+  if (parametric === 2) return 'C2';
+  return geometric === 2 ? 'G2' : parametric ? 'C1' : 'G1';
 }

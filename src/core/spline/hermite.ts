@@ -2,7 +2,7 @@ import { checkPoints } from '../check.js';
 import { fail } from '../error.js';
 import type { Curve, Point } from '../types.js';
 import { addScaled } from '../vector.js';
-import { linearSpline, type SplineOptions } from './linear.js';
+import { timesOf, type TimedOptions } from './times.js';
 
 /** The cubic from `start` to `end` that takes `duration`, with the given velocities at its ends. */
 export const hermitePiece = (
@@ -17,20 +17,26 @@ export const hermitePiece = (
   end,
 ];
 
+/** `hermiteSpline` without the checks. A closed spline has one time more than it has points. */
+export const cubicsThrough = (points: Point[], tangents: Point[], times: number[]): Curve[] =>
+  times.slice(1).map((time, i) => {
+    const next = (i + 1) % points.length;
+    const chord = [points[i].slice(), points[next].slice()];
+    return hermitePiece(chord, tangents[i], tangents[next], time - times[i]);
+  });
+
 /** The C1 cubics that pass through each point with its tangent as their velocity. */
 export function hermiteSpline(
   points: Point[],
   tangents: Point[],
-  options?: SplineOptions,
+  options: TimedOptions = {},
 ): Curve[] {
-  const chords = linearSpline(points, options);
+  const times = timesOf(points, options);
   checkPoints(tangents, 0);
   if (tangents.length !== points.length || tangents[0]?.length !== points[0]?.length) {
     fail(
       `${points.length} points need as many tangents of their dimension; got ${tangents.length}.`,
     );
   }
-  return chords.map((chord, i) =>
-    hermitePiece(chord, tangents[i], tangents[(i + 1) % points.length]),
-  );
+  return cubicsThrough(points, tangents, times);
 }

@@ -1,18 +1,20 @@
 import { raised } from '../curve/degree.js';
+import { motionOf } from '../curve/derivative.js';
 import type { Curve, Point } from '../types.js';
 import {
   add,
   addScaled,
   distance,
   length,
+  lerp,
   normalize,
   perpendicular,
   scale,
   subtract,
 } from '../vector.js';
 
-/** What a join keeps to: equal velocities, a common direction, or nothing. */
-export type Join = 'c1' | 'g1' | 'free';
+/** What a join keeps to: equal accelerations too, equal velocities, a common direction, or nothing. */
+export type Join = 'c2' | 'c1' | 'g1' | 'free';
 
 /** A piece's velocity at its start (`end` 0) or its end (`end` 1). */
 export function endVelocity(curve: Curve, end: number): Point {
@@ -34,12 +36,26 @@ export function withEndVelocity(curve: Curve, end: number, velocity: Point): Cur
   return result;
 }
 
-/** Makes one end of a plane piece keep to `join`, given the velocity on the join's other side. */
+/** Makes one end of a plane piece keep to `join`, as far as the velocity across the join decides. */
 export function followJoin(curve: Curve, end: number, velocity: Point, join: Join): Curve {
-  if (join === 'c1') return withEndVelocity(curve, end, velocity);
+  if (join === 'c1' || join === 'c2') return withEndVelocity(curve, end, velocity);
   if (join === 'free' || !length(velocity)) return curve;
   const speed = length(endVelocity(curve, end)) || length(velocity);
   return withEndVelocity(curve, end, scale(normalize(velocity), speed));
+}
+
+/**
+ * The piece, at least a cubic, with the two control points beside one end placed so that it joins
+ * `neighbour` there with C², each piece taking equal time. Its ends stay.
+ */
+export function followC2(curve: Curve, end: number, neighbour: Curve): Curve {
+  if (end) return followC2(curve.toReversed(), 0, neighbour.toReversed()).reverse();
+  while (curve.length < 4) curve = raised(curve);
+  const degree = curve.length - 1;
+  const [, velocity, acceleration] = motionOf(neighbour)(1);
+  const first = addScaled(curve[0], velocity, 1 / degree);
+  const second = addScaled(lerp(curve[0], first, 2), acceleration, 1 / (degree * (degree - 1)));
+  return curve.toSpliced(1, 2, first, second);
 }
 
 /**

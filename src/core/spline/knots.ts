@@ -77,9 +77,13 @@ export function defineBSpline(points: Point[], options: NurbsOptions = {}): BSpl
 
 /** The index of the knot that starts the span holding `t`; the nearest span if `t` is outside. */
 export function findSpan({ degree, end, knot }: BSpline, t: number): number {
-  let span = degree;
-  for (let i = degree; i < end; i++) {
-    if (knot(i) < knot(i + 1) && (knot(i) <= t || knot(span) === knot(span + 1))) span = i;
+  const within = Math.max(t, knot(degree));
+  let [span, past] = [degree, end];
+  while (past - span > 1) {
+    const middle = (span + past) >> 1;
+    // Repeats of the last knot start only empty spans.
+    if (knot(middle) <= within && knot(middle) < knot(end)) span = middle;
+    else past = middle;
   }
   return span;
 }

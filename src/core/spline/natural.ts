@@ -1,38 +1,69 @@
-import { checkPoints } from '../check.js';
 import type { Curve, Point } from '../types.js';
-import { addScaled, scale, subtract } from '../vector.js';
-import { hermiteSpline } from './hermite.js';
-import type { SplineOptions } from './linear.js';
+import { scale } from '../vector.js';
+import { cubicsThrough } from './hermite.js';
+import {
+  checkEnds,
+  equationsOf,
+  solveTridiagonal,
+  type Ends,
+  type Equation,
+} from './natural-system.js';
+import { distinctStops, stopsOf, timesOf, type TimedOptions } from './times.js';
 
-/** An end's effect shrinks by 2 − √3 with each point, so after this many it is below rounding. */
-const FADE = 30;
-
-/** The natural spline's velocity at each point, in O(n). */
-export function naturalTangents(points: Point[], { closed }: SplineOptions = {}): Point[] {
-  const count = points.length;
-  if (closed && count) {
-    // A closed spline is the middle of an open one that goes round for long enough.
-    const wound = Array.from(
-      { length: count + 2 * FADE },
-      (_, i) => points[(i + FADE * (count - 1)) % count],
-    );
-    return naturalTangents(wound).slice(FADE, -FADE);
-  }
-  // Thomas's algorithm on (2 1 / 1 4 1 / 1 2)·X = 3(pᵢ₊₁ − pᵢ₋₁), one-sided at the ends.
-  const factors: number[] = [];
-  const tangents: Point[] = [];
-  points.forEach((point, i) => {
-    const side = scale(subtract(points[i + 1] ?? point, points[i - 1] ?? point), 3);
-    factors[i] = i ? 1 / ((i < count - 1 ? 4 : 2) - factors[i - 1]) : 1 / 2;
-    tangents[i] = scale(i ? subtract(side, tangents[i - 1]) : side, factors[i]);
-  });
-  for (let i = count - 2; i >= 0; i--)
-    tangents[i] = addScaled(tangents[i], tangents[i + 1], -factors[i]);
-  return tangents;
+export interface NaturalOptions extends TimedOptions {
+  /** `natural` (the default), `not-a-knot`, or the two velocities. A closed spline has no ends. */
+  ends?: Ends;
 }
 
-/** The C2 cubics through the points, with no acceleration at the ends unless it is closed. */
-export function naturalSpline(points: Point[], options?: SplineOptions): Curve[] {
-  checkPoints(points, 0);
-  return hermiteSpline(points, naturalTangents(points, options), options);
+/** An equation's effect at least halves with each point, so after this many it is below rounding. */
+const FADE = 60;
+
+/** The equations for a natural spline's velocities. */
+interface NaturalSystem {
+  /** The index of the point that each equation, and each unknown, belongs to. */
+  unknowns: number[];
+  equationAt(row: number): Equation;
+}
+
+export function naturalSystem(
+  points: Point[],
+  options: NaturalOptions,
+  times = timesOf(points, options),
+): NaturalSystem {
+  const { closed, ends = 'natural' } = options;
+  checkEnds(ends, points);
+  const stops = stopsOf(points, closed);
+  const distinct = distinctStops(times);
+  return {
+    unknowns: distinct.length < 2 ? [] : closed ? distinct.slice(0, -1) : distinct,
+    equationAt: equationsOf(
+      distinct.map((i) => stops[i]),
+      distinct.map((i) => times[i]),
+      closed ? undefined : ends,
+    ),
+  };
+}
+
+/** The natural spline's velocity at each point, in O(n). */
+export function naturalTangents(
+  points: Point[],
+  options: NaturalOptions = {},
+  times = timesOf(points, options),
+): Point[] {
+  const { unknowns, equationAt } = naturalSystem(points, options, times);
+  const count = unknowns.length;
+  if (!count) return points.map((point) => scale(point, 0));
+  // A closed spline is the middle of an open one that goes round for long enough.
+  const lead = options.closed ? FADE : 0;
+  const solution = solveTridiagonal(count + 2 * lead, (row) =>
+    equationAt((row + lead * (count - 1)) % count),
+  );
+  let row = lead - 1;
+  return points.map((_, i) => solution[times[i] === times[i - 1] ? row : ++row]);
+}
+
+/** The cubics through the points that are C2 in the given times. */
+export function naturalSpline(points: Point[], options: NaturalOptions = {}): Curve[] {
+  const times = timesOf(points, options);
+  return cubicsThrough(points, naturalTangents(points, options, times), times);
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { basis, deBoor } from '../../../src/core/spline/b-spline.js';
 import { bSpline, continuity, insertKnot, nurbs } from '../../../src/core/spline/index.js';
-import { defineBSpline } from '../../../src/core/spline/knots.js';
+import { defineBSpline, findSpan } from '../../../src/core/spline/knots.js';
 import { assertClose } from '../../support/close.js';
 import { fc, points, unit } from '../../support/property.js';
 import { at, blend, coxDeBoor, list, onSpans } from './truth.js';
@@ -126,6 +126,39 @@ describe('bSpline', () => {
       assert.throws(() => nurbs(six, options), message);
     }
     assert.throws(() => bSpline(six, { weights: Array(6).fill(1) }), /use nurbs/);
+  });
+});
+
+describe('findSpan', () => {
+  it('gives a knot to the span that it starts, and the last knot to the last span', () => {
+    const spline = defineBSpline(Array(8).fill([0, 0]), {
+      degree: 2,
+      knots: [0, 0, 0, 1, 2, 3, 4, 4, 5, 5, 5],
+    });
+    assert.deepEqual(
+      [-1, 0, 1, 2, 3, 4, 5, 6].map((u) => findSpan(spline, u)),
+      [2, 2, 3, 4, 5, 7, 7, 7],
+    );
+  });
+
+  it('takes the later side where a spline jumps', () => {
+    const spline = defineBSpline(list('0,0 1,0 5,5 6,5'), { knots: [0, 0, 1, 1, 2, 2] });
+    assert.deepEqual(deBoor(spline, 1), [list('5,5 6,5'), list('5,5')]);
+  });
+
+  it('never gives an empty span', () => {
+    fc.assert(
+      fc.property(
+        fc.boolean().chain(splines),
+        fc.integer({ min: -2, max: 30 }),
+        ({ p, options, from, to }, u) => {
+          const spline = defineBSpline(p, options);
+          const [low, high] = [0, 1].map((i) => spline.knot(findSpan(spline, u) + i));
+          assert.ok(low < high);
+          assert.ok(u < from ? low === from : u >= to ? high === to : low <= u && u < high);
+        },
+      ),
+    );
   });
 });
 

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { continuity } from '../../../src/core/spline/index.js';
-import { smoothJoin } from '../../../src/core/spline/join.js';
+import { continuity, continuityOrders } from '../../../src/core/spline/index.js';
+import { followC2, smoothJoin } from '../../../src/core/spline/join.js';
 import { assertClose } from '../../support/close.js';
 import { fc, points } from '../../support/property.js';
-import { at, hodograph, list } from './truth.js';
+import { at, blend, hodograph, list } from './truth.js';
 
 const cubic = '-3,0 -2,1 -1,0 0,0';
 const cases = [
@@ -57,6 +57,69 @@ describe('continuity', () => {
   it('refuses bad pieces', () => {
     assert.throws(() => continuity([], list(cubic)), /Too few/);
     assert.throws(() => continuity(list(cubic), list('0,0,0 1,1,1')), /mixes/);
+  });
+});
+
+describe('continuityOrders', () => {
+  it('measures the two scales apart', () => {
+    for (const [before, after, parametric, geometric] of [
+      [cubic, '0,1 1,0', -1, -1],
+      [cubic, '0,0 1,1 2,1 3,0', 0, 0],
+      [cubic, '0,0 2,0 2,1 3,0', 0, 1],
+      [cubic, '0,0 2,0 3,4 5,0', 0, 2],
+      [cubic, '0,0 1,0 2,2 3,0', 1, 1],
+      [cubic, '0,0 1,0 3,1 5,0', 1, 2],
+      [cubic, '0,0 1,0 2,1 5,5', 2, 2],
+      ['-3,0 -2,0 0,0 0,0', '0,0 0,0 0,2 0,3', 1, 0],
+      ['-3,0 0,0 0,0 0,0', '0,0 0,0 0,0 0,3', 2, 0],
+    ])
+      assert.deepEqual(
+        continuityOrders(list(before), list(after)),
+        { parametric, geometric },
+        after,
+      );
+  });
+
+  it('finds G² whenever only the pace changes, and Cⁿ only as far as it does not', () => {
+    fc.assert(
+      fc.property(
+        points(4, 4),
+        fc.constantFrom(1, 0.5, 3),
+        fc.constantFrom(0, 2),
+        (p, pace, push) => {
+          const [v, a] = [hodograph(p)[2], hodograph(hodograph(p))[1]];
+          fc.pre(Math.hypot(...v) > 1);
+          const first = blend([p[3], v], [1, pace / 3]);
+          const second = blend([first, p[3], a, v], [2, -1, pace ** 2 / 6, push / 6]);
+          assert.deepEqual(continuityOrders(p, [p[3], first, second, [1, 1]]), {
+            parametric: pace !== 1 ? 0 : push ? 1 : 2,
+            geometric: 2,
+          });
+        },
+      ),
+    );
+  });
+});
+
+describe('followC2', () => {
+  it('gives the known continuation, with the fourth point free', () => {
+    assertClose(followC2(list('6,0 7,7'), 0, list('0,0 1,3 4,3 6,0')), list('6,0 8,-3 9,-9 7,7'));
+  });
+
+  it('matches two derivatives between any degrees, at either end', () => {
+    fc.assert(
+      fc.property(points(3, 6), points(2, 5), (a, rest) => {
+        const b = [a.at(-1), ...rest];
+        for (const pair of [
+          [a, followC2(b, 0, a)],
+          [followC2(a, 1, b), b],
+        ]) {
+          const [before, after] = pair.map(hodograph);
+          assertClose([before.at(-1), hodograph(before).at(-1)], [after[0], hodograph(after)[0]]);
+          assertClose([pair[0][0], pair[1].at(-1)], [a[0], b.at(-1)]);
+        }
+      }),
+    );
   });
 });
 

@@ -16,6 +16,12 @@ import { at, blend, hodograph, list, onSpans } from './truth.js';
 
 const interpolants = {
   natural: naturalSpline,
+  'chord natural': (p, options) => naturalSpline(p, { ...options, times: 'chord' }),
+  'not-a-knot': (p, options) =>
+    naturalSpline(p, { ...options, times: 'centripetal', ends: 'not-a-knot' }),
+  cardinal: (p, options) => catmullRomSpline(p, { ...options, tension: 0.4 }),
+  'centripetal polynomial': (p, options) =>
+    polynomialSpline(p, { ...options, times: 'centripetal' }),
   hermite: (p, options) =>
     hermiteSpline(
       p,
@@ -146,6 +152,26 @@ describe('catmullRomSpline', () => {
     );
   });
 
+  it('is centripetal by default', () => {
+    // The chords 1 and 4 take times 1 and 2, so the velocity between them is (2/3, 2/3).
+    const corner = list('0,0 1,0 1,4');
+    assertClose(catmullRomSpline(corner)[1][1], [1 + 4 / 9, 4 / 9]);
+    assert.equal(catmullRomSpans(corner)[1].to, 3);
+  });
+
+  it('is the cardinal spline with tension, and takes listed times', () => {
+    fc.assert(
+      fc.property(points(4, 4), unit, (p, tension) => {
+        const velocity = hodograph(catmullRomSpline(p, { alpha: 0, tension })[1]);
+        const s = (1 - tension) / 2;
+        assertClose([velocity[0], velocity[2]], [blend(p, [-s, 0, s, 0]), blend(p, [0, -s, 0, s])]);
+      }),
+    );
+    const parabola = catmullRomSpans(list('0,0 1,1 3,9 7,49'), { times: 'x' });
+    assertClose(onSpans(parabola, 2), [2, 4]);
+    assert.throws(() => catmullRomSpline([], { tension: 2 }), /tension/);
+  });
+
   it('is smooth across the seam when closed', () => {
     const pieces = catmullRomSpline(list('0,0 1,2 4,2 7,-4'), { closed: true });
     assert.equal(continuity(pieces[3], pieces[0]), 'G1');
@@ -177,6 +203,15 @@ describe('polynomialSpline', () => {
   it("swings to 1.92 on eleven points of Runge's function", () => {
     const p = Array.from({ length: 11 }, (_, i) => [i / 5 - 1, 1 / (1 + (i - 5) ** 2)]);
     assertClose(at(polynomialSpline(p)[9], 0.75), [0.95, 1.9236], 1e-4);
+  });
+
+  it('gives back a polynomial from its values at any times', () => {
+    const y = (x) => x ** 4 - 3 * x * x + x;
+    const pieces = polynomialSpline(
+      [-2, -0.3, 0, 1, 2.5].map((x) => [x, y(x)]),
+      { times: 'x' },
+    );
+    for (const [x, value] of pieces.map((piece) => at(piece, 0.3))) assertClose(value, y(x));
   });
 
   it('names its limit', () => {
