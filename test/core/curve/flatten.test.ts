@@ -57,6 +57,14 @@ test('a curve that doubles back along a line is followed there and back', () => 
   );
 });
 
+test('so is one that doubles back between its ends, with every control point on its chord', () => {
+  const curve = curveOf('0,0 1,0 1,0 0,0 0,0 1,0');
+  const lengthOf = (line) => line.slice(1).reduce((sum, end, i) => sum + distance(line[i], end), 0);
+  const truth = lengthOf(steps(2000).map((t) => evaluateRational(curve, Array(6).fill(1), t)));
+  assert.ok(truth > 1.3);
+  assertClose(lengthOf(flatten(curve, 0.0001)), truth, 0.001);
+});
+
 test('flattening ends whatever the numbers', () => {
   assert.ok(flatten(CUSP, Number.MIN_VALUE).length < 200_000);
   assert.ok(

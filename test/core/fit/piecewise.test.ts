@@ -151,6 +151,17 @@ test('a loop closes smoothly, also when it stops short or overshoots within the 
   }
 });
 
+test('a loop that is closed over a gap leaves room for the segment that was never drawn', () => {
+  // With a gap of 10 and a tolerance of 10, the place this far from the gap's middle is 10 from the stroke.
+  const room = Math.sqrt(10 ** 2 - 5 ** 2);
+  for (const way of ['-63,70 -82,-66', '-39,-38 -61,45', '-41,50 -91,-91', '-69,21 -90,-23']) {
+    const stroke = pairs(`0,0 ${way} 10,0`);
+    const pieces = fitChecked(stroke, 10);
+    assert.deepEqual(pieces.at(-1)[3], [0, 0]);
+    assert.ok(deviation([...stroke, stroke[0]], pieces) <= 1.002 * room, way);
+  }
+});
+
 test('a gap wider than the tolerance stays open', () => {
   const stroke = circle(400).slice(0, -2);
   assert.deepEqual(fitChecked(stroke, 2).at(-1)[3], stroke.at(-1));
