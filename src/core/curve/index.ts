@@ -7,6 +7,7 @@ export { derivative, tangent } from './derivative.js';
 export { deCasteljau, evaluate } from './evaluate.js';
 export { flatten } from './flatten.js';
 export { convexHull } from './hull.js';
+export { intersections, selfIntersections, type Intersection } from './intersections.js';
 export { arcLength, parameterAtLength } from './length.js';
 export { nearestPoint, type Nearest } from './nearest.js';
 export { offsetCurve } from './offset.js';

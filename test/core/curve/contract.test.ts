@@ -9,6 +9,8 @@ const REST = {
   evaluateRational: [[1, 2, 2, 1], 0.5],
   bounds: [],
   blossom: [[0, 0.5, 1]],
+  intersections: [curveOf('0,0 6,0')],
+  selfIntersections: [],
   nearestPoint: [[0, 0]],
   offsetCurve: [1, 0.01],
   cusps: [],
