@@ -1,6 +1,13 @@
 import { fail } from '../error.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 
+/** How some files that people bring begin, and the end of the message for each. */
+const BINARIES = [
+  ['%PDF', ' but PDF. Convert it to SVG.'],
+  ['PK', ' but a workbook or a ZIP file. Save it as CSV or plain text.'],
+  ['\x1f\x8b', ' but a compressed one, such as SVGZ. Save it uncompressed.'],
+];
+
 export function checkSize(size: number): void {
   if (size > MAX_FILE_BYTES) fail('The limit is 10 MB a file.');
 }
@@ -21,7 +28,10 @@ export function decodeText(bytes: Uint8Array): string {
   }
   // eslint-disable-next-line no-control-regex
   if (/[\0-\b\x0e-\x19]/.test(text) || (zero >= 0 && !/\d/.test(text))) {
-    fail('This is not a text file. Save it as CSV or plain text.');
+    const kind = BINARIES.find(([start]) =>
+      String.fromCharCode(...bytes.slice(0, 4)).startsWith(start),
+    );
+    fail(`This is not a text file${kind?.[1] ?? '. Save it as CSV or plain text.'}`);
   }
   return text;
 }

@@ -3,7 +3,7 @@ import { checkSize } from './decode.js';
 
 /**
  * Gives text one kind of line end, minus, quote and space, and no runs of spaces, so that the
- * readers' patterns stay simple and linear. Markdown's fences go; line numbers are kept.
+ * readers' patterns stay simple and linear. Markdown's fences and a notebook's prompts go; line numbers are kept.
  */
 export function tidy(text: string): string {
   if (typeof text !== 'string') fail('Expected text.');
@@ -12,7 +12,7 @@ export function tidy(text: string): string {
     text
       .replace(/\r\n?/g, '\n')
       // eslint-disable-next-line no-control-regex
-      .replace(/[\x1a\u200b-\u200f\ufeff]|^```\w*$/gm, '')
+      .replace(/[\x1a\u200b-\u200f\ufeff]|^```\w*$|^(In|Out) ?\[\d+\](:=?|=)/gm, '')
       .replace(/[\u2010-\u2013\u2212]/g, '-')
       .replace(/[“”]/g, '"')
       .replace(/[^\S\t\n]+/g, ' ')
@@ -50,3 +50,7 @@ export function refuseWebPage(text: string): void {
     fail('This is a web page, perhaps a login page, in place of the file.');
   }
 }
+
+/** An object without its keys that hold nothing, so that spreading it overrides no default. */
+export const withoutBlanks = <Result extends object>(result: Result): Result =>
+  Object.fromEntries(Object.entries(result).filter(([, value]) => value !== undefined)) as Result;

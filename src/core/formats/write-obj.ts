@@ -1,4 +1,5 @@
 import type { Net } from '../types.js';
+import type { Surface } from './patch-formats/format.js';
 
 export interface ObjMesh {
   positions: ArrayLike<number>;
@@ -29,17 +30,34 @@ export function meshToObj({ positions, normals, indices }: ObjMesh): string {
   );
 }
 
+/**
+ * A surface as free-form OBJ, exactly. With one row or one column it is a curve. It has both lists of
+ * knots or neither.
+ */
+export function surfaceToObj({ net, degree, knotsU, knotsV, weights }: Surface): string {
+  const vertices = net.flatMap((row, j) =>
+    row.map((point, i) => `v ${point.join(' ')}${weights ? ` ${weights[j][i]}` : ''}\n`),
+  );
+  const all = [net[0].length, net.length].map((size, i) => {
+    const knots = i ? knotsV : knotsU;
+    const order = degree ? degree[i] + 1 : size;
+    return {
+      size,
+      order,
+      knots: knots ?? [0, 1],
+      range: knots ? [knots[order - 1], knots[size]] : [0, 1],
+    };
+  });
+  const axes = all[0].size > 1 && all[1].size > 1 ? all : [all[+(all[1].size > 1)]];
+  const indices = vertices.map((_, i) => i - vertices.length);
+  return `${vertices.join('')}${[
+    `cstype ${weights ? 'rat ' : ''}${knotsU || knotsV ? 'bspline' : 'bezier'}`,
+    `deg ${axes.map(({ order }) => order - 1).join(' ')}`,
+    `${axes[1] ? 'surf' : 'curv'} ${[...axes.flatMap(({ range }) => range), ...indices].join(' ')}`,
+    ...axes.map(({ knots }, i) => `parm ${'uv'[i]} ${knots.join(' ')}`),
+    'end\n',
+  ].join('\n')}`;
+}
+
 /** Nets as free-form OBJ, exactly: a surface for each, or a curve for a net of one row. */
-export const netsToObj = (nets: Net[]): string =>
-  nets
-    .map((net) => {
-      const points = net.flat();
-      const indices = points.map((_, i) => i - points.length).join(' ');
-      const [m, n] = [net[0].length - 1, net.length - 1];
-      const body =
-        m && n
-          ? `deg ${m} ${n}\nsurf 0 1 0 1 ${indices}\nparm u 0 1\nparm v 0 1`
-          : `deg ${m + n}\ncurv 0 1 ${indices}\nparm u 0 1`;
-      return `${points.map((point) => `v ${point.join(' ')}\n`).join('')}cstype bezier\n${body}\nend\n`;
-    })
-    .join('');
+export const netsToObj = (nets: Net[]): string => nets.map((net) => surfaceToObj({ net })).join('');

@@ -75,7 +75,8 @@ for (const [name, text, message] of [
   ['too few bare points', withoutLastLine(bare), /93 numbers/],
   ['a word', bare.replace('3 0 0', '3 O 0'), /^Line 4: "O" is not a number/],
   ['a mesh', 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3', /no Bézier patches/],
-  ['a B-spline surface', obj.replace('bezier', 'bspline'), /"bspline"/],
+  ['too few knots', obj.replace('bezier', 'bspline'), /^Line 33: .*"deg" and "parm"/],
+  ['a Cardinal surface', obj.replace('bezier', 'cardinal'), /"cardinal"/],
   [
     'unequal weights',
     obj.replace('bezier', 'rat bezier').replace('v 0 0 0', 'v 0 0 0 2'),

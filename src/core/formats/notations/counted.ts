@@ -1,9 +1,10 @@
+import { withNotices } from '../notices.js';
 import { failCount, failOn } from '../text.js';
 import type { Figure } from './notation.js';
 import { chunk, numbersOf, pointsOf, type Row } from './rows.js';
 
 /** A course file: a point count or a degree, the points, and perhaps a knot count and the knots. */
-export function readCounted([head, ...rest]: Row[]): Figure {
+export function readCounted([head, ...rest]: Row[], isPlane?: boolean): Figure {
   const [count] = numbersOf(head);
   const end = rest.findIndex(({ cells }) => cells.length === 1);
   let rows = end > 0 ? rest.slice(0, end) : rest;
@@ -12,6 +13,8 @@ export function readCounted([head, ...rest]: Row[]): Figure {
   if (cells.length < 2 || cells.length > 3) {
     const all = rows.flatMap((row) => row.cells);
     const solid = count > 2 && all.length === 3 * count;
+    const isWeighted = cells.length === 4 && rows.length === count && count > 2;
+    if (isWeighted) failOn(line, 'A point has 4 numbers. For weights, head the columns x,y,z,w.');
     rows = (solid ? chunk(all, 3) : [all]).map((cells) => ({ line, cells }));
   }
   const points = pointsOf(rows);
@@ -25,5 +28,12 @@ export function readCounted([head, ...rest]: Row[]): Figure {
   if (degree < 1 || degree >= found || knots.some((knot, i) => knot < knots[i - 1])) {
     failOn(rest[end].line, `Expected ${found + 2} to ${2 * found} knots in rising order.`);
   }
-  return { points, knots, degree };
+  const weights = points.map((point) => point[2]);
+  if (!isPlane || !weights.every((weight) => weight > 0) || new Set(weights).size < 2) {
+    return { points, knots, degree };
+  }
+  return withNotices(
+    { points: points.map(([x, y]) => [x, y]), knots, degree, weights },
+    'The third column was read as weights, not as z.',
+  );
 }

@@ -2,6 +2,8 @@ import type { Curve, Point } from '../../types.js';
 import { distance, length } from '../../vector.js';
 import { checkPointCount, type Figure } from './notation.js';
 
+const isSame = (a: Point, b?: Point): boolean => a.every((value, axis) => value === b?.[axis]);
+
 /** Collects the pieces of a path. */
 export class Pen {
   at: Point = [0, 0];
@@ -17,11 +19,20 @@ export class Pen {
 
   /** Adds a piece, given by its control points after the first. */
   draw(...controls: Point[]): void {
-    const points = this.#points;
-    if (`${points.at(-1)}` !== `${this.at}`) points.push(this.at);
-    checkPointCount(points.push(...controls));
-    this.#pieces.push([this.at, ...controls].map((point) => [...point]));
+    this.#record([this.at, ...controls]);
     this.at = controls.at(-1)!;
+  }
+
+  /** Adds a whole piece, after a gap if it starts elsewhere. */
+  add(piece: Curve): void {
+    this.#record(piece);
+    this.#closed = false;
+  }
+
+  /** Adds what another pen drew, with each point moved by `place`. */
+  trace({ pieces = [], closed = true }: Figure, place = (point: Point): Point => point): void {
+    for (const piece of pieces) this.#record(piece.map(place));
+    this.#closed &&= closed;
   }
 
   close(): void {
@@ -39,5 +50,12 @@ export class Pen {
     return pieces.length
       ? { points: this.#points, pieces, closed: this.#closed && this.at === this.start }
       : { points: [this.at] };
+  }
+
+  #record(piece: Curve): void {
+    const points = this.#points;
+    for (const point of piece.slice(+isSame(piece[0], points.at(-1)))) points.push(point);
+    checkPointCount(points.length);
+    this.#pieces.push(piece.map((point) => [...point]));
   }
 }

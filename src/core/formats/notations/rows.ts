@@ -1,14 +1,16 @@
 import { quote } from '../../error.js';
 import type { Point } from '../../types.js';
-import { readNumber } from '../number.js';
-import { failOn } from '../text.js';
+import { isNumber, readNumber } from '../number.js';
+import { failOn, lineAt } from '../text.js';
 
 /** A line of a table, or the inside of a pair of brackets. */
 export interface Row {
   line: number;
   cells: string[];
-  /** The name before its numbers. */
+  /** The word before its numbers, where that may name an axis. */
   label?: string;
+  /** The word before its numbers, where that may name a point. */
+  name?: string;
 }
 
 export const numbersOf = ({ cells, line }: Row): number[] =>
@@ -24,6 +26,32 @@ export const failComma = (line: number, text: string, other = 'between numbers')
     line,
     `Are the commas in ${quote(text)} decimal, or ${other}? Write 1.5, or points as (1,5).`,
   );
+
+/** Whether a line begins or ends with a pair of numbers, and so is no title. */
+export function holdsData(line: string): boolean {
+  const words = line.match(/[^\s,;|"']+/g) ?? [];
+  return (
+    words.length > 1 && [words.slice(0, 2), words.slice(-2)].some((pair) => pair.every(isNumber))
+  );
+}
+
+/** Refuses a printout that has dots for some rows. After data, MATLAB's dots continue the line. */
+export function refuseGaps(source: string): string {
+  const text = source.replace(/(?<=[\d,;\]] ?)\.\.\. ?(?=\n\s*[-.\d[])/g, '');
+  const gap = /([\d.,;)\]}]\s+|,)(\.\.\.|…|\\l?dots)/.exec(text);
+  if (gap)
+    failOn(lineAt(text, gap.index + gap[0].length), 'Rows are missing at "...". Print them all.');
+  return text;
+}
+
+/** The names of the points, if each row has its own: a letter, perhaps with an index. */
+export function namesOf(rows: Row[], points: Point[]): string[] | undefined {
+  const found = rows.map(({ name = '' }) => /^(\p{L})_?(\d*)$/u.exec(name.normalize('NFKC')));
+  const list = found.map((parts) => (parts?.[2] ? `${parts[1]}_${parts[2]}` : (parts?.[1] ?? '')));
+  const isAxes = /^xyz?$/.test([...list].sort().join(''));
+  const isNamed = found.every(Boolean) && new Set(list).size === points.length && !isAxes;
+  return isNamed && rows.length === points.length ? list : undefined;
+}
 
 /** Whether a heading names a column: `x`, `X (mm)` and `pos_x` all name x. */
 export const names = (name: string, heading = ''): boolean =>

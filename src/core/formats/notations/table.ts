@@ -1,9 +1,20 @@
 import { fail, quote } from '../../error.js';
+import { leftOut, withNotices } from '../notices.js';
 import { isNumber, readNumber } from '../number.js';
 import { dropComments, failOn } from '../text.js';
 import { readCounted } from './counted.js';
+import { settleFirstRow } from './first-row.js';
 import { checkPointCount, type Figure } from './notation.js';
-import { failComma, names, pointsOf, splitRun, type Row } from './rows.js';
+import {
+  failComma,
+  holdsData,
+  names,
+  namesOf,
+  pointsOf,
+  refuseGaps,
+  splitRun,
+  type Row,
+} from './rows.js';
 
 interface Line extends Row {
   text: string;
@@ -57,13 +68,19 @@ function readHeaded({ cells, line }: Row, rows: Row[]): Figure {
         : readNumber(cells[column] ?? '', line),
     );
   });
-  return {
-    points: x!.map((value, i) => (z ? [value, y![i], z[i]] : [value, y![i]])),
-    ...(weights && { weights }),
-  };
+  const points = x!.map((value, i) => (z ? [value, y![i], z[i]] : [value, y![i]]));
+  // Names and a running index say nothing more about the points.
+  const unread = headings.filter(
+    (heading, column) =>
+      !names('([xyz]|w|weights?)', heading) &&
+      isNumber(rows[0].cells[column] ?? '') &&
+      rows.some(({ cells }, i) => +cells[column] - i !== +rows[0].cells[column]),
+  );
+  const named = rows.map((row) => ({ ...row, name: row.cells[0] }));
+  return withNotices({ points, weights, names: namesOf(named, points) }, leftOut(unread));
 }
 
-function readUnheaded(lines: Line[]): Figure {
+function readUnheaded(lines: Line[], isTitled: boolean, isPlane?: boolean): Figure {
   const several = lines.length > 1;
   if (several) {
     checkCommas(lines);
@@ -80,50 +97,77 @@ function readUnheaded(lines: Line[]): Figure {
   const rows = lines.flatMap(({ cells, line, separator }): Row[] => {
     const kept = cells.filter((_, i) => !idle[i]);
     return several && kept.every(isNumber)
-      ? [{ line, cells: kept, label: cells[0] }]
+      ? [{ line, cells: kept, label: cells[0], name: cells[0] }]
       : splitRun(kept.join(separator), line);
   });
   const [{ cells }, second] = rows;
   const counted = second && cells.length === 1 && (+cells[0] > 0 || second.cells[1]);
-  return counted ? readCounted(rows) : { points: pointsOf(rows) };
+  if (counted) return readCounted(rows, isPlane);
+  const points = pointsOf(rows);
+  const figure = { points, names: namesOf(rows, points) };
+  return lines.length === points.length ? settleFirstRow(figure, isTitled) : figure;
+}
+
+/** A title or a note has words. A line that is numbers with a slip in them is data. */
+function isData({ text, numbers, separator, cells }: Line): boolean {
+  if (holdsData(text)) return true;
+  const hasWords = /\p{L}{2}|^[^\d\WOIl]/u.test(text.replace(/\b(nan|inf|null)\b/gi, ''));
+  if (!hasWords) return numbers > 0 || /^[\s"]*[-+.]?\d/.test(text);
+  // A row of a table with a name or a bad cell, unlike a sentence with a comma in it.
+  return separator !== ' ' && (numbers > 1 || (numbers > 0 && !cells.join('').includes(' ')));
 }
 
 /** Numbers in lines: typed, exported from a spreadsheet, or in a course file. */
-export function readTable(source: string): Figure {
-  const text = dropComments(
+export function readTable(source: string, isPlane?: boolean): Figure {
+  const bare = dropComments(
     source
       // NumPy writes its header as a comment.
       .replace(/^# (?=y\Wx\b)/, '')
       // A quoted cell may run over several lines.
       .replace(/(?<![^\n,;\t])"[^"]*"/g, (cell) => cell.replace(/[\n#]/g, ' ')),
-  ).replace(/^ |(?<![ \t,;|])[ \t,;|]+$|^"?(total|sum)\b.*/gim, '');
-  const [usual] = separatorsIn(text.trim().split('\n').pop()!);
+  );
+  const text = refuseGaps(bare).replace(/^ |(?<![ \t,;|])[ \t,;|]+$|^"?(total|sum)\b.*/gim, '');
+  const parts = text.split('\n');
+  const [usual] = separatorsIn(parts.findLast(holdsData) ?? text.trim().split('\n').pop()!);
   const lines: Line[] = [];
-  text.split('\n').forEach((part, i) => {
+  parts.forEach((part, i) => {
     // Beside its points, a file may have a knot for each.
     if (/[^-\s,;:"|]/.test(part)) checkPointCount(lines.push(lineOf(part, i + 1, usual)) >> 1);
   });
   if (!lines.length) return { points: [] };
-  const header = lines.findLastIndex(
-    ({ cells, text, numbers }) =>
-      !numbers && names('y', text) && cells.some((cell) => names('x', cell) && !names('y', cell)),
-  );
-  // A title has words; a line that starts as a number does is data, even with a slip in it.
-  const start = lines.findIndex(
-    ({ text, numbers, separator }) =>
-      /^[\s"]*[-+.]?\d/.test(text) || numbers > +(separator === ' ' && /^\W*\p{L}{4}/u.test(text)),
-  );
-  if (header >= 0 && !lines.slice(0, header).some((row) => row.numbers === row.cells.length)) {
-    const rows = lines.slice(header + 1);
-    if (!rows.length) failOn(lines[header].line, 'No points found below the headings.');
-    checkCommas(rows);
-    return readHeaded(lines[header], rows);
-  }
+  const end = lines.findLastIndex(isData) + 1 || lines.length;
+  const header = lines
+    .slice(0, end)
+    .findLastIndex(
+      ({ cells, text, numbers }) =>
+        !numbers && names('y', text) && cells.some((cell) => names('x', cell) && !names('y', cell)),
+    );
+  const isHeaded =
+    header >= 0 && !lines.slice(0, header).some((row) => row.numbers === row.cells.length);
+  const start = isHeaded ? header + 1 : lines.findIndex(isData);
   if (start < 0) fail(`No points found in ${quote(text.trim())}. Write points as x,y or x,y,z.`);
-  const [heading, rows] = [lines[start - 1], lines.slice(start)];
+  const [heading, rows] = [lines[start - 1], lines.slice(start, end)];
+  if (!rows.length) failOn(heading.line, 'No points found below the headings.');
+  if (isHeaded) checkCommas(rows);
   // One axis alone would otherwise be taken as a run of pairs.
-  if (heading?.cells.some((cell) => /^[xy]$/i.test(cell)) && rows.every((row) => row.numbers < 2)) {
+  else if (
+    heading?.cells.some((cell) => /^[xy]$/i.test(cell)) &&
+    rows.every((row) => row.numbers < 2)
+  ) {
     failOn(heading.line, 'One of the columns x and y is missing.');
   }
-  return readUnheaded(rows);
+  // A title needs no notice, unless it could be taken for a row.
+  const doubtful = lines
+    .slice(0, start)
+    .filter(
+      (row) =>
+        holdsData(row.text) ||
+        (row.numbers === 1 && row.cells.length === 2 && isNumber(row.cells[0])),
+    );
+  return withNotices(
+    isHeaded
+      ? readHeaded(heading, rows)
+      : readUnheaded(rows, start > 0 || /^\d+\. /.test(rows[0].text), isPlane),
+    leftOut([...doubtful, ...lines.slice(end)].map((row) => row.text)),
+  );
 }

@@ -1,4 +1,3 @@
-import type { Net } from '../../types.js';
 import { failCount, failOn } from '../text.js';
 import {
   bicubics,
@@ -6,6 +5,7 @@ import {
   isCount,
   type PatchFormat,
   type PatchSource,
+  type SurfaceFile,
 } from './format.js';
 
 /** `patches` × 16 indices from position `first`, into `count` points from position `points`. */
@@ -15,7 +15,7 @@ function lookUp(
   patches: number,
   points: number,
   count: number,
-): Net[] {
+): SurfaceFile {
   checkPatchCount(patches);
   const numbers = source.numbers();
   const indices = numbers.slice(first, first + 16 * patches);

@@ -1,6 +1,6 @@
 import { fail } from '../../error.js';
 import { failCount, failOn } from '../text.js';
-import { blocksOf } from './bpt.js';
+import { blocksOf, type Block } from './bpt.js';
 import type { PatchSource } from './format.js';
 
 /** Refuses a file in no format. Its layout tells which was meant, and so which count is wrong. */
@@ -31,7 +31,7 @@ export function explainMismatch({ numbers: read, lineOf }: PatchSource): never {
     refuse(at, 'points', Math.floor((total - at - 1) / 3), (total - at - 1) % 3);
   }
   if (widthAt(1) === 2) {
-    const spareOf = (blocks: number[][]): number => total - (blocks.at(-1)?.[1] ?? 1);
+    const spareOf = (blocks: Block[]): number => total - (blocks.at(-1)?.end ?? 1);
     const [blocks] = [1, 0]
       .map((extra) => blocksOf(numbers, extra))
       .sort((a, b) => spareOf(a) - spareOf(b));
