@@ -14,6 +14,7 @@ export function languageOf(element?: Element): string {
 export class LanguageController extends Controller {
   #sections: Sections;
   #words?: Words;
+  #exactWords?: Words;
 
   constructor(host: Host, sections: Sections) {
     super(host);
@@ -21,12 +22,21 @@ export class LanguageController extends Controller {
   }
 
   get words(): Words {
-    return (this.#words ??= wordsFor(languageOf(this.host).toLowerCase() || 'en', this.#sections));
+    return (this.#words ??= wordsFor(this.#language, this.#sections));
+  }
+
+  /** The same, with numbers as fractions. */
+  get exactWords(): Words {
+    return (this.#exactWords ??= wordsFor(this.#language, this.#sections, true));
+  }
+
+  get #language(): string {
+    return languageOf(this.host).toLowerCase() || 'en';
   }
 
   hostConnected(): void {
     const refresh = (): void => {
-      this.#words = undefined;
+      this.#words = this.#exactWords = undefined;
       this.host.requestUpdate();
     };
     const observer = new MutationObserver(refresh);

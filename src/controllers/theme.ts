@@ -1,9 +1,7 @@
-import { COLORS } from '../render/plane/colors.js';
-import type { Color, Palette } from '../render/plane/marks.js';
+import { COLORS, paletteOf } from '../render/plane/colors.js';
+import type { Palette } from '../render/plane/marks.js';
 import { rgbOf } from '../render/plane/rgb.js';
 import { Controller, type Host } from './controller.js';
-
-const SERIES_LENGTH = 8;
 
 /**
  * Reads colours from hidden probes in the shadow root. Each probe has a transition on its colour,
@@ -40,10 +38,9 @@ export class ThemeController extends Controller {
   }
 
   /** A host that is not in a page has no computed style, and is exported in the default colours. */
-  palette: Palette = (color: Color) => {
-    const name = typeof color === 'number' ? color % SERIES_LENGTH : color;
-    return this.#read(`--_${name}`) || COLORS[name][this.#wasDark ? 2 : 1];
-  };
+  palette: Palette = paletteOf(
+    (name) => this.#read(`--_${name}`) || COLORS[name][this.#wasDark ? 2 : 1],
+  );
 
   /** For when a change may have gone unreported, as it does while the host is not displayed. */
   forget(): void {

@@ -7,11 +7,11 @@ const LEAD = 100;
 export class VisibilityController extends Controller {
   #onScreen?: boolean;
   #printing = false;
-  #onShow: () => void;
+  onShow: () => void;
 
   constructor(host: Host, onShow: () => void) {
     super(host);
-    this.#onShow = onShow;
+    this.onShow = onShow;
   }
 
   get visible(): boolean {
@@ -29,7 +29,7 @@ export class VisibilityController extends Controller {
       (entries) => {
         const before = this.#onScreen;
         this.#onScreen = entries.at(-1)!.isIntersecting;
-        if (this.#onScreen && !before) this.#onShow();
+        if (this.#onScreen && !before) this.onShow();
       },
       { rootMargin: `${LEAD}px` },
     );
@@ -40,7 +40,7 @@ export class VisibilityController extends Controller {
     });
     this.listen(window, 'beforeprint', () => {
       this.#printing = true;
-      this.#onShow();
+      this.onShow();
       this.#printing = false;
     });
   }

@@ -1,2 +1,2 @@
-export { BezierCurve } from '../components/bezier-curve/define.js';
+export { BezierCurve } from '../components/bezier-curve.js';
 export * from './shared.js';

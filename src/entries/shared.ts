@@ -1,7 +1,8 @@
 import { watchPlaceholders } from '../embed/upgrade.js';
 
-export type { BezierEventMap } from '../components/shared/events.js';
-export type { SceneState } from '../components/shared/scene/state.js';
+export type { BezierEventMap } from '../components/events.js';
+export type { SceneState } from '../scenes/state.js';
+export { marks, registerLayer, type Layer } from '../scenes/registry.js';
 export { registerLanguage } from '../strings/languages.js';
 export type { Translation } from '../strings/table.js';
 

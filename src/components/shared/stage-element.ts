@@ -12,7 +12,8 @@ import {
   type Panel,
   type PlacedPanel,
 } from '../../render/plane/panels.js';
-import { toSheet, type Sheet } from '../../render/plane/shapes.js';
+import type { Sheet } from '../../render/plane/shapes.js';
+import { toSheet } from '../../render/plane/sheet.js';
 import type { Projection, Viewport } from '../../render/plane/viewport.js';
 import { handleMarks, type Handle, type PlacedHandle } from './handles.js';
 import type { Scene } from './scene/model.js';

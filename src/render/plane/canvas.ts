@@ -1,38 +1,67 @@
+import { lerp, subtract } from '../../core/vector.js';
 import { fontOf } from './labels.js';
-import type { Palette } from './marks.js';
-import type { Shape, Sheet } from './shapes.js';
+import type { Palette, PictureMark } from './marks.js';
+import type { Path, Shape, Sheet, Text } from './shapes.js';
 
-function paintShape(context: CanvasRenderingContext2D, shape: Shape, palette: Palette): void {
-  const { at, runs, width, text, align = 'middle' } = shape;
-  context.globalAlpha = shape.opacity ?? 1;
-  context.fillStyle = context.strokeStyle = palette(shape.color ?? 'ink');
-  context.setLineDash(shape.dash ?? []);
-  if (text) {
-    context.font = fontOf(shape);
-    context.textAlign = align === 'middle' ? 'center' : align;
-    context.strokeStyle = palette('paper');
-    context.lineWidth = 3;
-    context.strokeText(text, at![0], at![1]);
-    context.fillText(text, at![0], at![1]);
-    return;
-  }
+/** Gives the image at an address, once it has loaded. */
+export type Pictures = (address: string) => HTMLImageElement | undefined;
+
+function paintText(context: CanvasRenderingContext2D, shape: Text, palette: Palette): void {
+  const { at, text, align = 'middle' } = shape;
+  context.font = fontOf(shape);
+  context.textAlign = align === 'middle' ? 'center' : align;
+  context.strokeStyle = palette('paper');
+  context.lineWidth = 3;
+  context.strokeText(text, at[0], at[1]);
+  context.fillText(text, at[0], at[1]);
+}
+
+function paintPath(context: CanvasRenderingContext2D, { runs, cubic, closed, width }: Path): void {
   context.beginPath();
-  if (!runs) context.arc(at![0], at![1], shape.radius!, 0, 2 * Math.PI);
-  for (const run of runs ?? []) {
+  for (const run of runs) {
     context.moveTo(run[0][0], run[0][1]);
     for (let i = 1; i < run.length; i++) {
       const [x, y] = run[i];
-      if (shape.cubic) context.bezierCurveTo(x, y, run[++i][0], run[i][1], run[++i][0], run[i][1]);
+      if (cubic) context.bezierCurveTo(x, y, run[++i][0], run[i][1], run[++i][0], run[i][1]);
       else context.lineTo(x, y);
     }
-    if (shape.closed) context.closePath();
+    if (closed) context.closePath();
   }
-  if (width) {
-    context.lineWidth = width;
-    context.stroke();
-  } else {
-    context.fill();
+  if (!width) return context.fill();
+  context.lineWidth = width;
+  context.stroke();
+}
+
+function paintPicture(
+  context: CanvasRenderingContext2D,
+  { box, fits }: PictureMark,
+  image?: HTMLImageElement,
+): void {
+  if (!image) return;
+  let [width, height] = subtract(box[1], box[0]);
+  if (fits) {
+    const scale = Math.min(width / image.width, height / image.height);
+    [width, height] = [image.width * scale, image.height * scale];
   }
+  const [x, y] = lerp(...box, 0.5);
+  context.drawImage(image, x - width / 2, y - height / 2, width, height);
+}
+
+function paintShape(
+  context: CanvasRenderingContext2D,
+  shape: Shape,
+  palette: Palette,
+  pictures?: Pictures,
+): void {
+  context.globalAlpha = shape.opacity ?? 1;
+  if (shape.kind === 'picture') return paintPicture(context, shape, pictures?.(shape.address));
+  context.fillStyle = context.strokeStyle = palette(shape.color ?? 'ink');
+  context.setLineDash(shape.dash ?? []);
+  if (shape.kind === 'text') return paintText(context, shape, palette);
+  if (shape.kind === 'path') return paintPath(context, shape);
+  context.beginPath();
+  context.arc(shape.at[0], shape.at[1], shape.radius, 0, 2 * Math.PI);
+  context.fill();
 }
 
 /** The context must already be scaled to CSS pixels. */
@@ -40,6 +69,7 @@ export function paintSheet(
   context: CanvasRenderingContext2D,
   sheet: Sheet,
   palette: Palette,
+  pictures?: Pictures,
 ): void {
   const [[left, top], [right, bottom]] = sheet.rect;
   context.save();
@@ -49,6 +79,6 @@ export function paintSheet(
   context.lineCap = context.lineJoin = 'round';
   context.textBaseline = 'middle';
   context.direction = 'ltr';
-  for (const shape of sheet.shapes) paintShape(context, shape, palette);
+  for (const shape of sheet.shapes) paintShape(context, shape, palette, pictures);
   context.restore();
 }

@@ -1,3 +1,5 @@
+import type { Color, Palette } from './marks.js';
+
 /**
  * Each colour's theme variable after `--bezier-`, and its default on light and on dark paper. The
  * numbered series is safe for colour-blind readers, and each of its colours has 3:1 on the paper.
@@ -20,3 +22,16 @@ export const COLORS: Record<string, [variable: string, light: string, dark: stri
   6: ['color-7', '#007f91', '#4fd0e0'],
   7: ['color-8', '#8a5f3c', '#cba27e'],
 };
+
+const SERIES_LENGTH = 8;
+
+const FIXED: Partial<Record<Color, string>> = { black: '#000', white: '#fff' };
+
+/** A palette from what gives each entry of `COLORS` its value. */
+export const paletteOf =
+  (valueOf: (name: string) => string): Palette =>
+  (color) =>
+    FIXED[color] ?? valueOf(`${typeof color === 'number' ? color % SERIES_LENGTH : color}`);
+
+export const defaultPalette = (isDark: boolean): Palette =>
+  paletteOf((name) => COLORS[name][isDark ? 2 : 1]);

@@ -2,7 +2,7 @@ import type { Box } from '../../core/box.js';
 import { pointAt } from '../../core/curve/bernstein.js';
 import type { Point } from '../../core/types.js';
 import { add, distance, subtract } from '../../core/vector.js';
-import type { Shape } from './shapes.js';
+import type { Shape, Text } from './shapes.js';
 import { contains } from './viewport.js';
 
 /** The side of a cell in the grid of taken places, in pixels. */
@@ -21,11 +21,20 @@ function cellsAround([x, y]: Point, [halfWidth, halfHeight]: Point): number[] {
   return cells;
 }
 
-function cellsOf({ runs, cubic, at, radius = 0 }: Shape): number[] {
-  if (at) return cellsAround(at, [radius, radius]);
+/** Half the width and height of a text, near enough without a font to measure it by. */
+const halfSizeOf = ({ text, size }: Text): Point => [text.length * size * 0.28 + 2, size * 0.55];
+
+function cellsOf(shape: Shape): number[] {
+  if (shape.kind === 'picture' || !shape.solid) return [];
+  if (shape.kind === 'disc') return cellsAround(shape.at, [shape.radius, shape.radius]);
+  if (shape.kind === 'text') {
+    const half = halfSizeOf(shape);
+    const shift = { start: 1, middle: 0, end: -1 }[shape.align ?? 'middle'] * half[0];
+    return shape.offset ? cellsAround(add(shape.at, [shift, 0]), half) : [];
+  }
   const cells = [];
-  const stride = cubic ? 3 : 1;
-  for (const run of runs!) {
+  const stride = shape.cubic ? 3 : 1;
+  for (const run of shape.runs) {
     for (let i = stride; i < run.length; i += stride) {
       const piece = run.slice(i - stride, i + 1);
       const reach = piece.reduce((sum, point, j) => sum + distance(point, piece[j && j - 1]), 0);
@@ -44,15 +53,15 @@ function cellsOf({ runs, cubic, at, radius = 0 }: Shape): number[] {
  * shapes and of earlier labels. One that finds none is left out: overlapping text reads as neither.
  */
 export function placeLabels(shapes: Shape[], rect: Box): Shape[] {
-  const figures = shapes.filter((shape) => shape.text === undefined);
-  const labels = shapes.filter((shape) => shape.text);
+  const figures = shapes.filter((shape) => shape.kind !== 'text');
+  const labels = shapes.filter((shape) => shape.kind === 'text');
   const floating = labels.some((label) => !label.offset);
-  const taken = new Set(floating ? figures.filter((shape) => shape.solid).flatMap(cellsOf) : []);
+  const taken = new Set(floating ? shapes.flatMap(cellsOf) : []);
 
-  const place = (label: Shape): Shape[] => {
+  const place = (label: Text): Text[] => {
     if (label.offset) return [label];
-    const at = label.at!;
-    const half = [label.text!.length * label.size! * 0.28 + 2, label.size! * 0.55];
+    const { at } = label;
+    const half = halfSizeOf(label);
     const [dx, dy] = label.awayFrom ? subtract(at, label.awayFrom) : [1, -1];
     for (const gap of GAPS) {
       for (const turn of TURNS) {
@@ -74,5 +83,5 @@ export function placeLabels(shapes: Shape[], rect: Box): Shape[] {
   return [...figures, ...labels.flatMap(place)];
 }
 
-export const fontOf = ({ math, size }: Shape): string =>
+export const fontOf = ({ math, size }: Text): string =>
   math ? `italic ${size}px Georgia, serif` : `${size}px system-ui, sans-serif`;

@@ -1,7 +1,9 @@
+import type { Box } from '../../core/box.js';
 import type { Curve, Point } from '../../core/types.js';
 
-/** A theme colour by name, or by its place in the series, which repeats. */
-export type Color = 'ink' | 'muted' | 'grid' | 'paper' | 'accent' | 'warn' | 'neutral' | number;
+/** A theme colour by name or by its place in the series, which repeats; or one for shading. */
+export type Color =
+  'ink' | 'muted' | 'grid' | 'paper' | 'accent' | 'warn' | 'neutral' | 'black' | 'white' | number;
 
 /** Gives a colour's CSS value in the current theme. */
 export type Palette = (color: Color) => string;
@@ -39,13 +41,23 @@ export interface LabelStyle extends Style {
 
 export type LabelMark = LabelStyle & { kind: 'label'; at: Point; text: string };
 
+/** An image that fills `box`, or with `fits` is as large as its proportions allow in it. */
+export interface PictureMark extends Style {
+  kind: 'picture';
+  address: string;
+  box: Box;
+  fits: boolean;
+  opacity: number;
+}
+
 /** Something to draw, in scene coordinates. */
 export type Mark =
   | (Style & { kind: 'lines'; runs: Point[][] })
   | (Style & { kind: 'curve'; pieces: Curve[] })
   | (Style & { kind: 'arrow'; from: Point; to: Point })
   | (DotStyle & { kind: 'dot'; at: Point })
-  | LabelMark;
+  | LabelMark
+  | PictureMark;
 
 /** Many polylines in one style; much cheaper than a mark for each. */
 export const lines = (runs: Point[][], style?: Style): Mark => ({ kind: 'lines', runs, ...style });
@@ -82,3 +94,7 @@ export const label = (at: Point, text: string, style?: LabelStyle): Mark => ({
 /** A name with its index lowered: P₁₂. */
 export const subscripted = (name: string, index: number): string =>
   name + String(index).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[+digit]);
+
+/** A name with its index raised: P₀¹. */
+export const superscripted = (name: string, index: number): string =>
+  name + String(index).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+digit]);

@@ -1,5 +1,9 @@
 /** Red, green and blue, from 0 to 255, of any computed CSS colour. */
 export function rgbOf(color: string): number[] {
+  if (color[0] === '#') {
+    const digits = color.length > 4 ? color.slice(1) : color.slice(1).replace(/./g, '$&$&');
+    return [0, 2, 4].map((start) => parseInt(digits.slice(start, start + 2), 16));
+  }
   if (color.startsWith('rgb'))
     return color
       .match(/[\d.]+/g)!

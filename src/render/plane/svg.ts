@@ -1,6 +1,7 @@
 import type { Point } from '../../core/types.js';
+import { subtract } from '../../core/vector.js';
 import { fontOf } from './labels.js';
-import type { Palette } from './marks.js';
+import type { Palette, PictureMark } from './marks.js';
 import type { Shape, Sheet } from './shapes.js';
 
 /** Makes text safe in HTML and XML, as content or as an attribute's value. */
@@ -9,27 +10,37 @@ export const escapeMarkup = (text: string): string =>
 
 const rounded = (point: Point): Point => point.map((value) => +value.toFixed(2));
 
+function picture({ address, box, fits, opacity }: PictureMark): string {
+  const [[x, y], [width, height]] = [box[0], subtract(box[1], box[0])].map(rounded);
+  return (
+    `<image href="${escapeMarkup(address)}" x="${x}" y="${y}" width="${width}" height="${height}" ` +
+    `opacity="${opacity}"${fits ? '' : ' preserveAspectRatio="none"'}/>`
+  );
+}
+
 function element(shape: Shape, palette: Palette): string {
-  const { runs, width, text, dash, opacity = 1, align = 'middle' } = shape;
+  if (shape.kind === 'picture') return picture(shape);
+  const { dash, opacity = 1 } = shape;
   const color = palette(shape.color ?? 'ink');
-  const [x, y] = rounded(shape.at ?? []);
+  const width = shape.kind === 'path' && shape.width;
   const paint =
-    (width && !text ? `fill="none" stroke="${color}" stroke-width="${width}"` : `fill="${color}"`) +
+    (width ? `fill="none" stroke="${color}" stroke-width="${width}"` : `fill="${color}"`) +
     (dash ? ` stroke-dasharray="${dash}"` : '') +
     (opacity < 1 ? ` opacity="${opacity}"` : '');
-  if (text) {
-    return (
-      `<text x="${x}" y="${y}" ${paint} style="font:${fontOf(shape)}" text-anchor="${align}" ` +
-      `dominant-baseline="middle" stroke="${palette('paper')}" stroke-width="3" ` +
-      `paint-order="stroke">${escapeMarkup(text)}</text>`
-    );
+  if (shape.kind === 'path') {
+    const data = shape.runs.map((run) => {
+      const [start, ...rest] = run.map(rounded);
+      return `M${start}${shape.cubic ? 'C' : 'L'}${rest.join(' ')}${shape.closed ? 'Z' : ''}`;
+    });
+    return `<path d="${data.join('')}" ${paint}/>`;
   }
-  if (!runs) return `<circle cx="${x}" cy="${y}" r="${shape.radius}" ${paint}/>`;
-  const data = runs.map((run) => {
-    const [start, ...rest] = run.map(rounded);
-    return `M${start}${shape.cubic ? 'C' : 'L'}${rest.join(' ')}${shape.closed ? 'Z' : ''}`;
-  });
-  return `<path d="${data.join('')}" ${paint}/>`;
+  const [x, y] = rounded(shape.at);
+  if (shape.kind === 'disc') return `<circle cx="${x}" cy="${y}" r="${shape.radius}" ${paint}/>`;
+  return (
+    `<text x="${x}" y="${y}" ${paint} style="font:${fontOf(shape)}" text-anchor="${shape.align ?? 'middle'}" ` +
+    `dominant-baseline="middle" stroke="${palette('paper')}" stroke-width="3" ` +
+    `paint-order="stroke">${escapeMarkup(shape.text)}</text>`
+  );
 }
 
 export function writeSVG(sheets: Sheet[], size: Point, palette: Palette, title: string): string {

@@ -13,6 +13,8 @@ export interface Viewport extends Projection {
   box: Box;
   /** The width of one pixel in scene units. */
   pixel: number;
+  /** Its width and its height, which differ where the view is stretched. */
+  pixelSize: Point;
   fromPixel(pixel: Point): Point;
 }
 
@@ -38,6 +40,7 @@ export function fitViewport(box: Box, rect: Box, margin: Margin, stretch = false
     rect,
     box: [fromPixel([left, bottom]), fromPixel([right, top])],
     pixel: xPixel,
+    pixelSize: [xPixel, yPixel],
     toPixel: (point) => [column + (point[0] - x0) / xPixel, row - (point[1] - y0) / yPixel],
     fromPixel,
   };

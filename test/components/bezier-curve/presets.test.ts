@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { LAYERS, METHODS, model } from '../../../src/components/bezier-curve/model.js';
-import { presetScene } from '../../../src/components/shared/scene/model.js';
-import { toAttributes } from '../../../src/components/shared/scene/state.js';
+import { curveModel as model } from '../../../src/scenes/curve/model.js';
+import { METHODS } from '../../../src/scenes/curve/scene.js';
+import { presetScene } from '../../../src/scenes/model.js';
+import { toAttributes } from '../../../src/scenes/state.js';
 import { countColor, part, readout, settled, themeColor } from '../../support/browser.js';
 import { curveWith } from './support.js';
 
@@ -35,7 +36,7 @@ describe('the scenes of <bezier-curve>', () => {
     '1e9,1e9 1.1e9,2e9 3e9,0',
   ]) {
     it(`draws every layer of "${points}" with finite numbers`, async () => {
-      const curve = await curveWith(`points="${points}" show="${LAYERS.join(' ')}"`);
+      const curve = await curveWith(`points="${points}" show="${model.layers.join(' ')}"`);
       for (const [i, method] of METHODS.entries()) {
         Object.assign(curve, {
           method,

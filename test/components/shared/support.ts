@@ -1,5 +1,5 @@
 import { setViewport } from '@web/test-runner-commands';
-import '../../../src/components/bezier-curve/define.js';
+import '../../../src/components/bezier-curve.js';
 import '../../../src/components/bezier-fit/define.js';
 import '../../../src/components/bezier-patches/define.js';
 import '../../../src/components/bezier-surface/define.js';

@@ -1,0 +1,62 @@
+import { elevated, reduced } from '../scenes/curve/edits.js';
+import { cutCorners } from '../scenes/curve/features/degree.js';
+import { curveModel } from '../scenes/curve/model.js';
+import type { CurveScene, Method } from '../scenes/curve/scene.js';
+import { define } from './define.js';
+import { PlaneElement } from './plane-element.js';
+
+/**
+ * A Bézier curve of any degree, with the constructions that explain it.
+ *
+ * @tag bezier-curve
+ * @attr {number} t - The parameter of the marked point, from 0 to 1. Default 0.4.
+ * @attr {'casteljau' | 'bernstein' | 'matrix'} method - How the point at `t` is worked out. Default `casteljau`.
+ * @attr {string} weights - One positive number for each point, which makes the curve rational. Default none.
+ * @attr {number} samples - The number of steps in the `samples` and `string-art` layers, from 1 to 200. Default 12.
+ * @attr {boolean} autoplay - Plays at once, unless the reader prefers reduced motion.
+ * @attr {number} speed - At 1, the default, `t` runs from 0 to 1 in four seconds.
+ */
+export class BezierCurve extends PlaneElement<CurveScene> {
+  /** @internal */
+  static override model = curveModel;
+
+  declare weights: number[] | null;
+  declare t: number;
+  declare method: Method;
+  declare samples: number;
+  declare speed: number;
+  declare autoplay: boolean;
+
+  /** Whether `t` is running. */
+  get playing(): boolean {
+    return this.figure.player.playing;
+  }
+
+  /** Runs `t` from 0 to 1, over and over. */
+  play(): void {
+    this.figure.player.play();
+  }
+
+  /** Stops `t` at the nearest hundredth, so that the numbers shown can be checked by hand. */
+  pause(): void {
+    this.figure.player.pause();
+  }
+
+  /** Raises the degree by one without changing the shape. It can be undone. */
+  elevate(): void {
+    if (this.figure.edit(elevated, { fromCode: true })) cutCorners(this.figure.act);
+  }
+
+  /** Lowers the degree by one, keeping the ends and as much of the shape as possible. It can be undone. */
+  reduce(): void {
+    this.figure.edit(reduced, { fromCode: true });
+  }
+}
+
+define('bezier-curve', BezierCurve);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bezier-curve': BezierCurve;
+  }
+}

@@ -1,0 +1,18 @@
+import { escapeMarkup } from '../render/plane/svg.js';
+
+/** Only a classic script can tell where it was loaded from, and only while it first runs. */
+const scriptAddress = (globalThis.document?.currentScript as HTMLScriptElement | null)?.src;
+
+/** The viewer lies beside the script, unless `<link rel="bezier-viewer">` says otherwise. */
+export const viewerAddress = (): string =>
+  document.querySelector<HTMLLinkElement>('link[rel=bezier-viewer]')?.href ??
+  new URL('embed.html', scriptAddress || document.baseURI).href;
+
+export const sceneLink = (
+  viewer: string,
+  tag: string,
+  attributes: Record<string, string>,
+): string => `${viewer}#${tag}?${`${new URLSearchParams(attributes)}`.replace(/%2C/g, ',')}`;
+
+export const iframeCode = (link: string, title: string, height: number): string =>
+  `<iframe src="${escapeMarkup(link)}" title="${escapeMarkup(title)}" width="100%" height="${height}" style="border:0" allow="clipboard-write"></iframe>`;

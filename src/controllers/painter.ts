@@ -1,0 +1,81 @@
+import { paintSheet, type Pictures } from '../render/plane/canvas.js';
+import type { Sheet } from '../render/plane/shapes.js';
+import type { Projection } from '../render/plane/viewport.js';
+import { sheetsOf } from '../scenes/drawing.js';
+import type { Layout } from '../scenes/layout.js';
+import type { DrawnScene } from '../scenes/scene-model.js';
+import type { FigureController } from './figure.js';
+import { PictureLoader } from './pictures.js';
+
+const PNG_DENSITY = 2;
+
+/** Paints a figure on its canvas, only while it can be seen, and for its files. */
+export class Painter<S extends DrawnScene & { image?: string }, View extends Projection> {
+  #figure: FigureController<S, View>;
+  #pictures: PictureLoader;
+  #lastFault?: string;
+
+  constructor(figure: FigureController<S, View>) {
+    const { host, store, words } = figure.owner;
+    this.#figure = figure;
+    this.#pictures = new PictureLoader(host, () => store.notify([words().say('noPicture')]));
+  }
+
+  update(canvas: HTMLCanvasElement): void {
+    const { measures, owner, layout } = this.#figure;
+    if (!owner.visibility.visible || !measures.size[0]) return;
+    try {
+      this.#paint(canvas, layout, measures.density, this.#pictures.get);
+    } catch (error) {
+      // A page's own layer has failed. Saying so paints again, so it is said once.
+      if (`${error}` !== this.#lastFault) owner.store.report((this.#lastFault = `${error}`));
+    }
+  }
+
+  /** The figure as it goes into a file, with a picture that it is traced over inside it. */
+  still(): { layout: Layout<S, View>; sheets: Sheet[] } {
+    this.#figure.refresh();
+    const layout = this.#figure.layOut(true);
+    const sheets = sheetsOf(layout).map(({ rect, shapes }) => ({
+      rect,
+      shapes: shapes.map((shape) =>
+        shape.kind === 'picture'
+          ? { ...shape, address: this.#pictures.inlined(shape.address) }
+          : shape,
+      ),
+    }));
+    return { layout, sheets };
+  }
+
+  toPNG(): Promise<Blob> {
+    const { store, words } = this.#figure.owner;
+    const { image } = store.scene;
+    const canvas = document.createElement('canvas');
+    this.#figure.refresh();
+    this.#paint(canvas, this.#figure.layOut(true), PNG_DENSITY, this.#pictures.copy);
+    if (image && this.#pictures.get(image) && !this.#pictures.copy(image))
+      store.notify([words().say('pictureLeftOut')]);
+    return new Promise((resolve) => canvas.toBlob((blob) => resolve(blob!)));
+  }
+
+  #paint(
+    canvas: HTMLCanvasElement,
+    layout: Layout<S, View>,
+    density: number,
+    pictures: Pictures,
+  ): void {
+    const { size } = layout;
+    const { palette } = this.#figure.owner.colors;
+    const sheets = sheetsOf(layout);
+    const [width, height] = size.map((pixels) => Math.round(pixels * density) || 1);
+    if (canvas.width !== width || canvas.height !== height)
+      Object.assign(canvas, { width, height });
+    const context = canvas.getContext('2d')!;
+    context.setTransform(width / size[0], 0, 0, height / size[1], 0, 0);
+    context.clearRect(0, 0, size[0], size[1]);
+    context.fillStyle = palette('paper');
+    context.fillRect(0, 0, size[0], size[1]);
+    this.#figure.lens.underlay?.(context, layout);
+    for (const sheet of sheets) paintSheet(context, sheet, palette, pictures);
+  }
+}

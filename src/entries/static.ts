@@ -1,0 +1,49 @@
+import { fail } from '../core/error.js';
+import { COLORS, defaultPalette, paletteOf } from '../render/plane/colors.js';
+import { writeSVG } from '../render/plane/svg.js';
+import { sceneOf } from '../scenes/all.js';
+import { sheetsOf } from '../scenes/drawing.js';
+import { sceneFrom } from '../scenes/inputs.js';
+import { wordsOfScene } from '../scenes/scene-model.js';
+import { stillLayout } from '../scenes/still.js';
+
+export { marks, registerLayer, type Layer } from '../scenes/registry.js';
+export { registerLanguage } from '../strings/languages.js';
+
+export interface PictureOptions {
+  /** In CSS pixels. The default is 640. */
+  width?: number;
+  /** By default, that of the element's stage at this width. */
+  height?: number;
+  /** Unless the attributes have one. */
+  lang?: string;
+  /** With `variables`, an inline picture follows the page's `--bezier-*` colours. */
+  colors?: 'fixed' | 'variables';
+}
+
+/**
+ * A scene as an SVG document, from its attributes. It needs no browser, and throws a `BezierError`
+ * that names any attribute that is wrong.
+ */
+export function renderSVG(
+  tag: string,
+  attributes: Record<string, unknown> = {},
+  { width = 640, height, lang = 'en', colors = 'fixed' }: PictureOptions = {},
+): string {
+  const { model, staging } = sceneOf(tag);
+  if (attributes.src) fail('A picture cannot load "src". Give the text of the file in "points".');
+  const { scene, errors } = sceneFrom(model, attributes);
+  if (errors.length) fail(errors.join(' '));
+  const words = wordsOfScene(model, scene, `${attributes.lang ?? lang}`);
+  const layout = stillLayout(model, staging, scene, words, [width, height]);
+  const fixed = defaultPalette(scene.theme === 'dark');
+  const palette =
+    colors === 'variables'
+      ? paletteOf(
+          (name) =>
+            `var(--bezier-${COLORS[name][0]},${COLORS[name][scene.theme === 'dark' ? 2 : 1]})`,
+        )
+      : fixed;
+  const sheets = sheetsOf(layout, staging.beneath?.(layout));
+  return writeSVG(sheets, layout.size, palette, scene.label || words.say('name'));
+}

@@ -1,0 +1,26 @@
+// Every scene that can be drawn with no browser. A tag's own script imports only its own.
+import { fail, quote } from '../core/error.js';
+import type { Projection } from '../render/plane/viewport.js';
+import { curveModel } from './curve/model.js';
+import { planeStaging } from './plane/staging.js';
+import type { DrawnScene, SceneModel } from './scene-model.js';
+import type { Staging } from './still.js';
+
+export interface Drawable {
+  model: SceneModel<DrawnScene, Projection>;
+  staging: Staging<DrawnScene, Projection>;
+}
+
+/** Checks that the two belong together, then forgets which scene they are for. */
+const drawable = <Base, S extends Base & DrawnScene, View extends Projection>(
+  model: SceneModel<S, View>,
+  staging: Staging<Base, View>,
+): Drawable => ({ model, staging }) as unknown as Drawable;
+
+export const SCENES: Drawable[] = [drawable(curveModel, planeStaging)];
+
+export const sceneOf = (tag: string): Drawable =>
+  SCENES.find(({ model }) => model.tag === tag) ??
+  fail(
+    `${quote(tag)} is not a scene. The choices are: ${SCENES.map(({ model }) => model.tag).join(', ')}.`,
+  );

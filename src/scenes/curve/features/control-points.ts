@@ -1,0 +1,30 @@
+import { add, lerp } from '../../../core/vector.js';
+import { pointName } from '../../features/names.js';
+import { pickPoint } from '../../handles.js';
+import { inserted, removed } from '../edits.js';
+import type { CurveFeature } from '../scene.js';
+import { weightField } from './weights.js';
+
+export const controlPoints: CurveFeature = {
+  content: ({ points }) => points,
+  added: ({ scene, points }, at) => inserted(scene, points.length, at),
+  handles({ scene, points, show, viewport }, act) {
+    const inner = points.length > 60 ? { radius: 3.5 } : { hollow: true };
+    return points.map((at, i) => ({
+      ...pickPoint(i),
+      at,
+      color: points.length > 21 && !show.includes('basis') ? 'muted' : i,
+      ...(i % (points.length - 1) ? inner : {}),
+      name: () => pointName(scene, i),
+      tools: () => [weightField(scene, act, i)],
+      move: (to) => ({ points: points.with(i, to) }),
+      remove: () => removed(scene, i),
+      add: () =>
+        inserted(
+          scene,
+          i + 1,
+          points[i + 1] ? lerp(at, points[i + 1], 0.5) : add(at, [40 * viewport.pixel, 0]),
+        ),
+    }));
+  },
+};

@@ -1,0 +1,11 @@
+import { convexHull } from '../../../core/curve/hull.js';
+import type { Point } from '../../../core/types.js';
+import { line } from '../../../render/plane/marks.js';
+import type { Feature } from '../../feature.js';
+
+export const hull: Feature<{ points: Point[] }> = {
+  name: 'hull',
+  marks: ({ points }) => [
+    line(convexHull(points), { color: 6, fill: 0.14, opacity: 0.8, closed: true }),
+  ],
+};

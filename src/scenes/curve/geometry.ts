@@ -1,0 +1,77 @@
+// What several features work out from the curve.
+import { pointAt } from '../../core/curve/bernstein.js';
+import { flatten } from '../../core/curve/flatten.js';
+import { lift, project } from '../../core/curve/rational.js';
+import { halvesOf } from '../../core/curve/split.js';
+import type { Curve, Point } from '../../core/types.js';
+import { lerp } from '../../core/vector.js';
+import { curve, line, type Mark, type Style } from '../../render/plane/marks.js';
+import type { Viewport } from '../../render/plane/viewport.js';
+import { bendingOf, type Bending } from '../features/comb.js';
+import { remembered } from '../remembered.js';
+import { thinned } from '../steps.js';
+import type { Geometry } from './scene.js';
+
+/** A measure that is taken once for a geometry, and again only if its other arguments change. */
+export const measured = <Values extends unknown[], Result>(
+  measure: (points: Point[], weights: number[] | undefined, ...values: Values) => Result,
+): ((geometry: Geometry, ...values: Values) => Result) =>
+  remembered(
+    ({ points, weights }: Geometry, ...values: Values) =>
+      measure(points, weights ?? undefined, ...values),
+    ({ points, weights }, ...values) => [points, weights, ...values],
+  );
+
+export const pointOf = ({ points, weights }: Geometry, t: number): Point =>
+  pointAt(points, t, weights ?? undefined);
+
+export const bendingAt = ({ points, weights }: Geometry, t: number): Bending =>
+  bendingOf(points, weights ?? undefined)(t);
+
+/** Applies an operation on polynomial curves to a rational one too, in homogeneous coordinates. */
+export function transformed(
+  { points, weights }: Geometry,
+  operation: (curve: Curve) => Curve,
+): Geometry {
+  if (!weights) return { points: operation(points), weights };
+  const lifted = operation(lift(points, weights));
+  return { points: lifted.map(project), weights: lifted.map((point) => point[2]) };
+}
+
+/** The part of the curve before t (side 0) or after it (side 1). */
+export const halfOf = (geometry: Geometry, t: number, side: number): Geometry =>
+  transformed(geometry, (curve) => halvesOf(curve, t)[side]);
+
+/** More inner levels than this would be a solid blur, and all of them would take quadratic memory. */
+const MOST_LEVELS = 12;
+
+/** De Casteljau's levels from the control points to the point at t, with the inner ones thinned. */
+export const levelsOf = measured((points, weights, t: number): Point[][] => {
+  const degree = points.length - 1;
+  const inner = thinned(degree - 1, MOST_LEVELS).map((index) => index + 1);
+  const level = weights ? lift(points, weights) : [...points];
+  return [...new Set([0, ...inner, degree])].map((depth) => {
+    for (; level.length > points.length - depth; level.pop()) {
+      for (let i = 1; i < level.length; i++) level[i - 1] = lerp(level[i - 1], level[i], t);
+    }
+    return weights ? level.map(project) : [...level];
+  });
+});
+
+/** The levels take the colours that the points of a cubic leave free. */
+export const levelColor = (level: number): number => level + 3;
+
+const polylineOf = measured((points, weights, pixel: number) =>
+  flatten(points, pixel / 6, weights),
+);
+
+/** A curve as a mark. Up to cubics it stays exact in exports. */
+export const stroke = (geometry: Geometry, { pixelSize }: Viewport, style?: Style): Mark =>
+  geometry.weights || geometry.points.length > 4
+    ? line(polylineOf(geometry, Math.min(...pixelSize)), {
+        color: 'accent',
+        width: 3.5,
+        solid: true,
+        ...style,
+      })
+    : curve([geometry.points], style);
