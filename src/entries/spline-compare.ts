@@ -1,2 +1,2 @@
-export { SplineCompare } from '../components/spline-compare/define.js';
+export { SplineCompare } from '../components/spline-compare.js';
 export * from './shared.js';

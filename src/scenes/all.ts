@@ -4,6 +4,7 @@ import type { Projection } from '../render/plane/viewport.js';
 import { curveModel } from './curve/model.js';
 import { planeStaging } from './plane/staging.js';
 import type { DrawnScene, SceneModel } from './scene-model.js';
+import { splinesModel } from './splines/model.js';
 import type { Staging } from './still.js';
 
 export interface Drawable {
@@ -17,7 +18,10 @@ const drawable = <Base, S extends Base & DrawnScene, View extends Projection>(
   staging: Staging<Base, View>,
 ): Drawable => ({ model, staging }) as unknown as Drawable;
 
-export const SCENES: Drawable[] = [drawable(curveModel, planeStaging)];
+export const SCENES: Drawable[] = [
+  drawable(curveModel, planeStaging),
+  drawable(splinesModel, planeStaging),
+];
 
 export const sceneOf = (tag: string): Drawable =>
   SCENES.find(({ model }) => model.tag === tag) ??

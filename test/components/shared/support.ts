@@ -3,7 +3,7 @@ import '../../../src/components/bezier-curve.js';
 import '../../../src/components/bezier-fit/define.js';
 import '../../../src/components/bezier-patches/define.js';
 import '../../../src/components/bezier-surface/define.js';
-import '../../../src/components/spline-compare/define.js';
+import '../../../src/components/spline-compare.js';
 import {
   centreOf,
   click,

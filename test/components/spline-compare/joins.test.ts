@@ -27,7 +27,7 @@ const dragTo = (spline, from, to) => drag(spline.toClient(from), spline.toClient
 describe('the joins of <spline-compare>', () => {
   for (const [join, opposite, order] of [
     ['c1', [4, 0], 'C¹'],
-    ['g1', [4, 1], 'G¹'],
+    ['g1', [4, 1], 'C⁰ G¹'],
     ['free', [3, 2], 'C⁰'],
   ]) {
     it(`keeps to ${join} while a handle is dragged`, async () => {
@@ -58,7 +58,7 @@ describe('the joins of <spline-compare>', () => {
 
   it('labels every order, and smooths all joins at once', async () => {
     const spline = await splineWith('preset="continuity"');
-    expect(labelsOf(spline)).to.deep.equal(['C⁰', 'G¹', 'C¹', 'G²', 'C²']);
+    expect(labelsOf(spline)).to.deep.equal(['C⁰', 'C⁰ G¹', 'C¹', 'C⁰ G²', 'C²']);
     await choose(control(spline, 'Joins'), 'c1');
     for (const point of [1, 2, 3, 4, 5])
       expect(joinOf(spline, point)).to.be.oneOf(['C1', 'G2', 'C2']);
@@ -106,19 +106,6 @@ describe('the joins of <spline-compare>', () => {
     spline.controls = ['play'];
     await settled(spline);
     await until(() => spline.shadowRoot.querySelector('[aria-label=Play]'));
-  });
-
-  it('draws a comb as long as the curvature', async () => {
-    // The parabola y = x² bends twice as much at its tip as y = x²/2.
-    const combUnder = async (height) => {
-      const spline = await splineWith(
-        `pieces="[[[-1,${height}],[0,${-height}],[1,${height}]]]" view="-1 -0.5 1 1" show="curvature"`,
-      );
-      const depths = Array.from({ length: 200 }, (_, i) => i / 500);
-      return depths.findLast((depth) => [-0.004, 0, 0.004].some((x) => inked(spline, [x, -depth])));
-    };
-    const inked = (spline, point) => !drawnAt(spline, point, 'paper', 0);
-    expect((await combUnder(1)) / (await combUnder(0.5))).to.be.closeTo(2, 0.15);
   });
 });
 

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { KIND_NAMES, KINDS } from '../../../src/components/spline-compare/kinds/table.js';
+import { KIND_NAMES, KINDS } from '../../../src/scenes/splines/kinds/table.js';
 import { evaluate } from '../../../src/core/curve/index.js';
 import { catmullRomSpline, hermiteSpline } from '../../../src/core/spline/index.js';
 import {
@@ -51,6 +51,9 @@ describe('the kinds of <spline-compare>', () => {
       'catmull-rom': 'C¹'.repeat(5),
       linear: 'C⁰'.repeat(5),
       polynomial: 'C⁰',
+      chaikin: '',
+      cubic: '',
+      'four-point': '',
     });
   });
 

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { presetScene } from '../../../src/components/shared/scene/model.js';
-import { toAttributes } from '../../../src/components/shared/scene/state.js';
-import { KIND_NAMES } from '../../../src/components/spline-compare/kinds/table.js';
-import { model } from '../../../src/components/spline-compare/model.js';
+import { presetScene } from '../../../src/scenes/model.js';
+import { toAttributes } from '../../../src/scenes/state.js';
+import { KIND_NAMES } from '../../../src/scenes/splines/kinds/table.js';
+import { splinesModel as model } from '../../../src/scenes/splines/model.js';
 import { countChanged, part, picture, settled } from '../../support/browser.js';
 import { splineWith } from './support.js';
 
@@ -25,8 +25,10 @@ describe('the scenes of <spline-compare>', () => {
   it('draws something for each layer', async () => {
     const spline = await splineWith('kinds="b-spline" show="none" view="-1 -1 12 5"');
     const bare = picture(spline);
-    // Influence needs a selected point, and is tested with the kinds.
-    for (const layer of model.layers.filter((name) => name !== 'influence')) {
+    // Influence needs a selected point, and is tested with the kinds; the other kinds' layers, with the scene.
+    for (const layer of 'grid hull polygon curvature basis construction velocity continuity labels'.split(
+      ' ',
+    )) {
       spline.show = [layer];
       expect(countChanged(bare, picture(await settled(spline))), layer).to.be.above(100);
     }

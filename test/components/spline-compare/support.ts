@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../../src/components/spline-compare/define.js';
+import '../../../src/components/spline-compare.js';
 import { continuity } from '../../../src/core/spline/index.js';
 import { colorGap, mount, pixelAt, settled, themeColor } from '../../support/browser.js';
 
@@ -34,11 +34,11 @@ export function inkedAt(spline, point, below = 0) {
   return colorGap(pixelAt(spline, [x, y + below]), themeColor(spline, 'paper')) > 10;
 }
 
-/** The texts in the drawing. */
+/** The texts in the drawing, apart from the numbers on the grid. */
 export const labelsOf = (spline) =>
-  [
-    ...new DOMParser().parseFromString(spline.toSVG(), 'image/svg+xml').querySelectorAll('text'),
-  ].map((text) => text.textContent);
+  [...new DOMParser().parseFromString(spline.toSVG(), 'image/svg+xml').querySelectorAll('text')]
+    .map((text) => text.textContent)
+    .filter((text) => !/^−?[\d.]+$/.test(text));
 
 export const handleOf = (spline, name) =>
   spline.shadowRoot.querySelector(`[part~=handle][aria-label^="${name} "]`);

@@ -1,0 +1,65 @@
+// When the kinds that pass through the points are at each of them.
+import { naturalSpline, naturalTangents, type NaturalOptions } from '../../core/spline/natural.js';
+import type { Span } from '../../core/spline/span.js';
+import { timedSpans, timesOf } from '../../core/spline/times.js';
+import type { Curve, Point } from '../../core/types.js';
+import { addScaled, clamp, scale, subtract } from '../../core/vector.js';
+import { remembered } from '../remembered.js';
+import type { SplineScene } from './scene.js';
+
+export const timingOf = ({ closed, times, ends }: SplineScene): NaturalOptions => ({
+  closed,
+  ends,
+  times: times ?? undefined,
+});
+
+const byTiming = <Result>(
+  compute: (points: Point[], options: NaturalOptions) => Result,
+): ((scene: SplineScene) => Result) =>
+  remembered(
+    (scene: SplineScene) => compute(scene.points, timingOf(scene)),
+    ({ points, closed, times, ends }) => [points, closed, times, ends],
+  );
+
+export const timeList = byTiming(timesOf);
+export const naturalOf = byTiming(naturalSpline);
+export const naturalVelocities = byTiming(naturalTangents);
+
+export const inTime = (scene: SplineScene, pieces: Curve[]): Span[] =>
+  timedSpans(pieces, timeList(scene));
+
+/** The time that a piece takes on average. */
+export function meanDuration(scene: SplineScene): number {
+  const times = timeList(scene);
+  return (times.at(-1)! - times[0]) / (times.length - 1) || 1;
+}
+
+/** An arrow shows how far its velocity goes in the mean time of a piece. */
+export const tipOf = (scene: SplineScene, index: number, velocity: Point): Point =>
+  addScaled(scene.points[index], velocity, meanDuration(scene));
+
+/** The velocity whose arrow ends at `tip`. Where x is the time, only the slope is free. */
+export function velocityTo(scene: SplineScene, index: number, tip: Point): Point {
+  const [x, y] = scale(subtract(tip, scene.points[index]), 1 / meanDuration(scene));
+  return scene.times === 'x' ? [1, y / Math.max(x, 0.1)] : [x, y];
+}
+
+/** `time`, kept clear of the times on either side, of which one may be missing. */
+export function between(time: number, before = -Infinity, after = Infinity, usual = 1): number {
+  const gap = Math.min(usual, after - before) / 50;
+  return clamp(time, before + gap, after - gap);
+}
+
+/** Listed times with one more, `share` of the way through the piece after point `index`. */
+export function withTimeAfter(
+  scene: SplineScene,
+  index: number,
+  share: number,
+): SplineScene['times'] {
+  const { times } = scene;
+  if (!Array.isArray(times)) return times;
+  const [from, to] = [times[index], times[index + 1]];
+  const time =
+    to === undefined ? from + meanDuration(scene) : from + clamp(share, 0.05, 0.95) * (to - from);
+  return times.toSpliced(index + 1, 0, time);
+}
