@@ -9,3 +9,4 @@ export { surface } from './surface/index.js';
 export { patches } from './patches/index.js';
 export { exercise } from './exercise/index.js';
 export { lesson } from './lesson/index.js';
+export { motion } from './motion/index.js';
