@@ -1,6 +1,6 @@
 import { model as curve } from '../../src/components/bezier-curve/model.js';
 import { model as exercise } from '../../src/components/bezier-exercise/model.js';
-import { model as fit } from '../../src/components/bezier-fit/model.js';
+import { fitModel as fit } from '../../src/scenes/fit/model.js';
 import { model as patches } from '../../src/components/bezier-patches/model.js';
 import { model as surface } from '../../src/components/bezier-surface/model.js';
 import type { Model, Scene } from '../../src/components/shared/scene/model.js';

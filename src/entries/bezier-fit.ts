@@ -1,2 +1,2 @@
-export { BezierFit } from '../components/bezier-fit/define.js';
+export { BezierFit } from '../components/bezier-fit.js';
 export * from './shared.js';

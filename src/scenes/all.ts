@@ -2,6 +2,7 @@
 import { fail, quote } from '../core/error.js';
 import type { Projection } from '../render/plane/viewport.js';
 import { curveModel } from './curve/model.js';
+import { fitModel } from './fit/model.js';
 import { planeStaging } from './plane/staging.js';
 import type { DrawnScene, SceneModel } from './scene-model.js';
 import { splinesModel } from './splines/model.js';
@@ -21,6 +22,7 @@ const drawable = <Base, S extends Base & DrawnScene, View extends Projection>(
 export const SCENES: Drawable[] = [
   drawable(curveModel, planeStaging),
   drawable(splinesModel, planeStaging),
+  drawable(fitModel, planeStaging),
 ];
 
 export const sceneOf = (tag: string): Drawable =>

@@ -46,4 +46,5 @@ export const de: typeof en = {
   heart: 'Herz',
   pebble: 'Kiesel',
   shaky: 'Zittrige Hand',
+  inviteTap: 'tippe, dann zeichne selbst',
 };

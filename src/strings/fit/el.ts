@@ -46,4 +46,5 @@ export const el: typeof en = {
   heart: 'Καρδιά',
   pebble: 'Βότσαλο',
   shaky: 'Τρεμάμενο χέρι',
+  inviteTap: 'αγγίξτε και σχεδιάστε',
 };

@@ -43,4 +43,5 @@ export const en = {
   heart: 'Heart',
   pebble: 'Pebble',
   shaky: 'Shaky hand',
+  inviteTap: 'tap, then draw your own',
 };

@@ -46,4 +46,5 @@ export const es: typeof en = {
   heart: 'Corazón',
   pebble: 'Guijarro',
   shaky: 'Pulso tembloroso',
+  inviteTap: 'toca y dibuja el tuyo',
 };

@@ -46,7 +46,7 @@ describe('the layers of <bezier-curve>', () => {
 
   it('gets one point by all three methods', async () => {
     const curve = await curveWith(`${ARCH} t="1/3"`);
-    expect(readout(curve)).to.equal('Cubic · degree 3 · B(0.3333) = (1.56, 2.00)');
+    expect(readout(curve)).to.equal('Cubic · degree 3 · B(1/3) = (1.56, 2.00)');
     curve.method = 'bernstein';
     await settled(curve);
     expect(textOf(curve, '.aside'))

@@ -47,12 +47,10 @@ describe('playing <bezier-curve>', () => {
 
   it('takes a typed t and typed coordinates, for checking homework', async () => {
     const curve = await curveWith(ARCH);
-    await click(control(curve, 'More'));
-    await typeInto(curve.shadowRoot.querySelector('.popup input'), '1/3');
-    await press('Escape');
+    await typeInto(control(curve, 'Value of t'), '1/3');
     handles(curve)[3].focus();
     await press('Enter');
     await typeInto(control(curve, 'y'), '27');
-    expect(readout(curve)).to.contain('B(0.3333) = (1.56, 3.00)');
+    expect(readout(curve)).to.contain('B(1/3) = (1.56, 3.00)');
   });
 });

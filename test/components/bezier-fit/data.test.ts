@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { presets } from '../../../src/components/bezier-fit/presets.js';
+import { presets } from '../../../src/scenes/fit/presets.js';
 import {
   click,
   control,

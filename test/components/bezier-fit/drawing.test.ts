@@ -139,7 +139,7 @@ describe('<bezier-fit> drawing with a pen or a finger', () => {
   });
 
   it('draws with a pen in any direction', async () => {
-    const element = await figure('points=""');
+    const element = await figure('points="0,6 10,6"');
     const pen = (type, [x, y], buttons) =>
       devtools('Input.dispatchMouseEvent', {
         type,
@@ -159,18 +159,37 @@ describe('<bezier-fit> drawing with a pen or a finger', () => {
   });
 
   it('draws with a finger that sets off sideways, wherever it goes next', async () => {
-    const element = await figure('points=""');
+    const element = await figure('points="0,6 10,6"');
     await swipe(element, ARCH);
     expectStroke(element, ARCH);
     expect(scrollY).to.equal(0);
   });
 
   it('draws with a finger in any direction once Draw is on', async () => {
-    const element = await figure('points="" controls="draw"');
+    const element = await figure('points="0,6 10,6" controls="draw"');
     await click(control(element, 'Draw'));
     await swipe(element, UPWARDS);
     expectStroke(element, UPWARDS);
     expect(scrollY).to.equal(0);
+  });
+
+  it('draws upward in a blank scene, and again after that', async () => {
+    const element = await figure('points=""');
+    for (const stroke of [UPWARDS, UPWARDS.map(([x, y]) => [x - 5, y])]) {
+      await swipe(element, stroke);
+      expectStroke(element, stroke);
+    }
+    expect(scrollY).to.equal(0);
+  });
+
+  it('draws upward after the tap that the readout asks for', async () => {
+    const element = await figure('points="0,6 10,6"');
+    await swipe(element, [[5, 2]]);
+    expect(hintOf(element)).to.match(/drag to draw/);
+    expect(control(element, 'Draw').ariaPressed).to.equal('true');
+    await swipe(element, UPWARDS);
+    expectStroke(element, UPWARDS);
+    expect([scrollY, hintOf(element)]).to.eql([0, undefined]);
   });
 
   it('lets a vertical swipe scroll the page, and keeps the stroke', async () => {
@@ -179,6 +198,7 @@ describe('<bezier-fit> drawing with a pen or a finger', () => {
     await swipe(element, UPWARDS);
     await until(() => scrollY > 0);
     expect([element.points.length, element.pieces.length, changes.length]).to.eql([2, 1, 0]);
+    expect(readout(element)).to.contain('tap, then draw');
   });
 });
 

@@ -6,6 +6,7 @@ import {
   drag,
   handles,
   hold,
+  mount,
   press,
   readout,
   release,
@@ -50,6 +51,16 @@ describe('<bezier-fit> methods', () => {
     handles(element)[0].focus();
     await press('m');
     expect(element.method).to.equal('four-point');
+  });
+
+  it('shows each method in the same view every time', async () => {
+    const element = await mount('<bezier-fit preset="heart" style="width:700px"></bezier-fit>');
+    const views = [];
+    for (const name of Array(2).fill(['Piecewise', 'Least squares', 'Four points']).flat()) {
+      await click(control(element, name));
+      views.push(inClient(element, element.points.slice(0, 2)));
+    }
+    expect(views.slice(3)).to.eql(views.slice(0, 3));
   });
 
   it('keeps a moved control point for its method until Refit', async () => {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../../src/components/bezier-fit/define.js';
+import '../../../src/components/bezier-fit.js';
 import { colorGap, mount, pixelAt, themeColor } from '../../support/browser.js';
 
 /** A figure in a fixed view, about 45 pixels to the unit. */

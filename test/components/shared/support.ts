@@ -1,6 +1,6 @@
 import { setViewport } from '@web/test-runner-commands';
 import '../../../src/components/bezier-curve.js';
-import '../../../src/components/bezier-fit/define.js';
+import '../../../src/components/bezier-fit.js';
 import '../../../src/components/bezier-patches/define.js';
 import '../../../src/components/bezier-surface/define.js';
 import '../../../src/components/spline-compare.js';

@@ -1,5 +1,5 @@
 import type { Point } from '../../core/types.js';
-import type { FitScene } from './model.js';
+import type { FitScene } from './scene.js';
 
 const { sin, cos, PI } = Math;
 
