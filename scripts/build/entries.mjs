@@ -5,7 +5,7 @@ import { tsImport } from 'tsx/esm/api';
 const { TAGS } = await tsImport('../../src/tags.ts', import.meta.url);
 
 /** Each is built from src/entries/scripts as `dist/<name>.js`. */
-export const SCRIPTS = ['bezier-elements', ...TAGS];
+export const SCRIPTS = ['bezier-elements', 'bezier-webgl', ...TAGS];
 
 /** Each is built from src/entries as `dist/esm/<name>.js`. */
 export const MODULES = readdirSync(new URL('../../src/entries', import.meta.url))

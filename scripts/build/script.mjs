@@ -1,6 +1,7 @@
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { minify } from '@swc/core';
+import { leanTwins } from './lean.mjs';
 import { uncheckedRegl } from './regl.mjs';
 import { minifyTemplates } from './templates.mjs';
 import { typescript } from './typescript.mjs';
@@ -28,6 +29,7 @@ export const classicScript = (name, input, plugins = [], ecma = 2022) => ({
   input,
   output: { file: `dist/${name}.js`, format: 'iife', generatedCode: 'es2015' },
   plugins: [
+    leanTwins(name),
     typescript(`es${ecma}`),
     minifyTemplates(),
     uncheckedRegl,

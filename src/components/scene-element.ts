@@ -108,7 +108,7 @@ export abstract class SceneElement<S extends Scene> extends LitElement {
     isDisabled: () => this.#form.isDisabled,
   };
 
-  #language = new LanguageController(this, { ...this.model.strings, shared });
+  #language = new LanguageController(this, () => ({ ...this.model.strings, shared }));
   #form = new FormController(this, () => JSON.stringify(toState(this.model, this.store.scene)));
   #stopWaiting?: () => void;
 
@@ -299,6 +299,12 @@ export abstract class SceneElement<S extends Scene> extends LitElement {
       this.#stopWaiting = resolve;
       setTimeout(resolve, OFF_SCREEN_DELAY);
     }).then(() => super.scheduleUpdate());
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    this.store.flush();
+    if (this.store.awaitedKit) await this.store.awaitedKit;
+    return super.getUpdateComplete();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

@@ -1,7 +1,5 @@
+import { scriptAddress } from '../add-ons.js';
 import { escapeMarkup } from '../render/plane/svg.js';
-
-/** Only a classic script can tell where it was loaded from, and only while it first runs. */
-const scriptAddress = (globalThis.document?.currentScript as HTMLScriptElement | null)?.src;
 
 /** The viewer lies beside the script, unless `<link rel="bezier-viewer">` says otherwise. */
 export const viewerAddress = (): string =>

@@ -12,22 +12,22 @@ export function languageOf(element?: Element): string {
 
 /** Keeps the host's words in step with `lang` and with the languages that the page registers. */
 export class LanguageController extends Controller {
-  #sections: Sections;
+  #sections: () => Sections;
   #words?: Words;
   #exactWords?: Words;
 
-  constructor(host: Host, sections: Sections) {
+  constructor(host: Host, sections: Sections | (() => Sections)) {
     super(host);
-    this.#sections = sections;
+    this.#sections = typeof sections === 'function' ? sections : (): Sections => sections;
   }
 
   get words(): Words {
-    return (this.#words ??= wordsFor(this.#language, this.#sections));
+    return (this.#words ??= wordsFor(this.#language, this.#sections()));
   }
 
   /** The same, with numbers as fractions. */
   get exactWords(): Words {
-    return (this.#exactWords ??= wordsFor(this.#language, this.#sections, true));
+    return (this.#exactWords ??= wordsFor(this.#language, this.#sections(), true));
   }
 
   get #language(): string {

@@ -1,4 +1,5 @@
-import { fail, quote } from '../core/error.js';
+import { loadBeside } from '../add-ons.js';
+import { fail, NEEDS_WHOLE_KIT, quote } from '../core/error.js';
 import type { Words } from '../strings/words.js';
 import { History } from '../scenes/history.js';
 import { Inputs } from '../scenes/inputs.js';
@@ -39,6 +40,8 @@ export class SceneStore<S extends Scene> {
   /** What a reader skipped or found ambiguous in the last thing that it read. */
   notice: string | null = null;
   loading?: AbortController;
+  /** A lean script is fetching what it lacks. */
+  awaitedKit?: Promise<void>;
   /** Counts the times that the geometry was new, not an edit of what was there. */
   generation = 0;
   /** The scene from before the edit that is under way. */
@@ -51,6 +54,7 @@ export class SceneStore<S extends Scene> {
   #storage = new StorageSlot();
   /** Something newer than the loading `src` is showing, and must stay. */
   #overtaken = false;
+  #hasAskedForKit = false;
 
   constructor(model: Model<S>, listener: StoreListener) {
     this.#model = model;
@@ -83,7 +87,7 @@ export class SceneStore<S extends Scene> {
     if (['src', 'points', 'preset'].some((name) => name in batch)) this.#load(batch.src, data);
     if ('storageKey' in batch) this.#restore(batch.storageKey);
     this.notify([...notices]);
-    if (message) this.report(message);
+    if (message) this.#refuse(message, () => this.#giveAgain(Object.keys(batch)));
   }
 
   /** Changes settings with no event, no history and no saving, as an animation does. */
@@ -179,17 +183,17 @@ export class SceneStore<S extends Scene> {
       this.commit(next, { replaced: true });
       this.notify(notices);
     } catch (error) {
-      this.report((error as Error).message);
+      this.#refuse((error as Error).message, () => this.open(content));
     }
   }
 
   /** Runs `action`, and reports its failure in the element instead of throwing into the page. */
-  attempt(action: () => void): boolean {
+  attempt(action: () => void, retry = (): unknown => this.attempt(action)): boolean {
     try {
       action();
       return true;
     } catch (error) {
-      this.report((error as Error).message);
+      this.#refuse((error as Error).message, retry);
       return false;
     }
   }
@@ -206,6 +210,26 @@ export class SceneStore<S extends Scene> {
     this.notice = notices.join(' ');
     this.#listener.changed();
     for (const message of notices) this.#listener.emit('bezier-notice', { message });
+  }
+
+  /** Reports a failure, unless the whole kit can be fetched to `retry` with. */
+  #refuse(message: string, retry: () => unknown): void {
+    if (!message.includes(NEEDS_WHOLE_KIT) || this.#hasAskedForKit) return this.report(message);
+    const finish = (then: () => unknown) => (): void => {
+      this.awaitedKit = undefined;
+      this.#hasAskedForKit = true;
+      then();
+    };
+    this.awaitedKit = loadBeside('bezier-elements.js').then(
+      finish(retry),
+      finish(() => this.report(message)),
+    );
+    this.#listener.changed();
+  }
+
+  #giveAgain(names: string[]): void {
+    for (const name of names) this.inputs.give(name, this.inputs.given[name]);
+    this.flush();
   }
 
   #dataNames(): (keyof S)[] {
@@ -277,8 +301,9 @@ export class SceneStore<S extends Scene> {
   }
 
   #adopt(stored: string, take: (scene: S) => S): void {
-    this.#overtaken = this.attempt(() =>
-      this.#replace(take(fromState(this.#model, this.#scene, stored))),
+    this.#overtaken = this.attempt(
+      () => this.#replace(take(fromState(this.#model, this.#scene, stored))),
+      () => this.#giveAgain(['storageKey']),
     );
     if (!this.#overtaken) this.#storage.close();
   }
@@ -307,7 +332,8 @@ export class SceneStore<S extends Scene> {
       if (loading.signal.aborted) return;
       this.loading = undefined;
       const name = quote(String(url).split('/').pop() || url);
-      this.report(words.say('loadFailed', name, (error as Error).message));
+      const message = words.say('loadFailed', name, (error as Error).message);
+      this.#refuse(message, () => this.#load(url, data));
     }
   }
 }

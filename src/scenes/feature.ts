@@ -110,6 +110,8 @@ export interface Feature<S, View extends Projection = Viewport> {
   applies?(scene: S): boolean;
   /** What it shows depends on the parameter. */
   usesT?: boolean;
+  /** It only holds the place of a feature that this script leaves out. */
+  isAbsent?: boolean;
 
   /** The points that the view must hold. */
   content?(figure: Outline<S>): Point[];
@@ -156,6 +158,11 @@ export interface Feature<S, View extends Projection = Viewport> {
   /** A press that hit no handle. The parts of a later feature's gesture replace an earlier one's. */
   press?(figure: Figure<S, View>, press: Press, act: Actions<S>): Gesture | false | undefined;
 }
+
+export const isActive = <S extends { show: string[] }, View extends Projection>(
+  { name, applies }: Feature<S, View>,
+  scene: S,
+): boolean => (!name || scene.show.includes(name)) && (applies?.(scene) ?? true);
 
 /** The same features, applying only where `test` holds too. */
 export const when = <S, View extends Projection = Viewport>(

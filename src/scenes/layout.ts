@@ -4,6 +4,7 @@ import type { Point } from '../core/types.js';
 import { placePanels, type PlacedPanel } from '../render/plane/panels.js';
 import type { Projection, Viewport } from '../render/plane/viewport.js';
 import {
+  isActive,
   present,
   type Actions,
   type Feature,
@@ -41,8 +42,7 @@ export function planOf<S extends DrawnScene, View extends Projection>(
     ...model.features,
     ...(registeredLayers(model.tag) as unknown as Feature<S, View>[]),
   ];
-  const shown = features.filter(({ name }) => !name || scene.show.includes(name));
-  const active = shown.filter((feature) => feature.applies?.(scene) ?? true);
+  const active = features.filter((feature) => isActive(feature, scene));
   const usesT = active.some((feature) => feature.usesT);
   return { features, active, outline: { ...scene, ...moment, scene, usesT } };
 }

@@ -1,7 +1,8 @@
+import { needsWholeKit } from '../core/error.js';
 import type { Projection, Viewport } from '../render/plane/viewport.js';
 import { shared } from '../strings/shared/index.js';
 import { wordsFor, type Words } from '../strings/words.js';
-import type { Feature } from './feature.js';
+import { isActive, type Feature } from './feature.js';
 import { choices, option, text, wordsOf, type Field } from './fields.js';
 import { sharedFields, sharedInitial, type Fields, type Model, type Scene } from './model.js';
 import { registeredLayers } from './registry.js';
@@ -22,6 +23,8 @@ export interface SceneModel<
   features: Feature<S, View>[];
   /** The layers that have a chip in the toolbar unless the author chooses. */
   chips(scene: S): string[];
+  /** Some of its features are absent. */
+  isLean: boolean;
 }
 
 /** A model as it is written: without the fields of `Base`, which every scene of its sort has. */
@@ -29,7 +32,7 @@ export interface Definition<
   S extends Base,
   Base extends DrawnScene,
   View extends Projection,
-> extends Omit<SceneModel<S, View>, 'layers' | 'fields' | 'initial'> {
+> extends Omit<SceneModel<S, View>, 'layers' | 'isLean' | 'fields' | 'initial'> {
   fields: Fields<Omit<S, keyof Base>>;
   initial: Omit<S, keyof Base> & Partial<Base>;
 }
@@ -70,7 +73,12 @@ export function sceneModel<S extends DrawnScene, View extends Projection>(
     highlight: [],
     ...definition.initial,
   } as unknown as S;
-  return { ...definition, layers, fields, initial };
+  const absent = features.filter(({ isAbsent }) => isAbsent);
+  const settle = (scene: S, given: Partial<S>): S =>
+    absent.some((feature) => isActive(feature, scene))
+      ? needsWholeKit()
+      : definition.settle(scene, given);
+  return { ...definition, layers, fields, initial, settle, isLean: absent.length > 0 };
 }
 
 /** A scene's words in a language. */

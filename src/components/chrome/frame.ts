@@ -79,7 +79,8 @@ export class Frame<S extends DrawnScene, View extends Projection> {
     const { figure, panels, size } = layout;
     const { words } = figure;
     const [title, ...details] = readoutOf(layout);
-    const hint = store.loading
+    const isBusy = !!(store.loading ?? store.awaitedKit);
+    const hint = isBusy
       ? words.say('loading')
       : gather(layout, (feature) => [feature.hint?.(figure)]).at(-1);
     const name = owner.name();
@@ -116,7 +117,7 @@ export class Frame<S extends DrawnScene, View extends Projection> {
             role="application"
             aria-label=${name}
             aria-describedby="description"
-            aria-busy=${!!store.loading}
+            aria-busy=${isBusy}
           >
             <canvas aria-hidden="true"></canvas>
             <div class="handles"></div>

@@ -1,4 +1,5 @@
 import { createGpu, type Gpu } from './gpu.js';
+import { withRegl } from './regl.js';
 
 // A browser allows a page about sixteen WebGL contexts, so every figure draws in this one in turn.
 let gl: WebGLRenderingContext | null | undefined;
@@ -8,11 +9,14 @@ let gpu: Gpu | undefined;
 const users = new Map<object, () => void>();
 
 function start(): void {
-  try {
-    gpu = createGpu(gl!);
-  } catch {
-    // Figures use the Canvas 2D fallback.
-  }
+  withRegl((create) => {
+    try {
+      gpu = createGpu(gl!, create);
+    } catch {
+      // Figures use the Canvas 2D fallback.
+    }
+    users.forEach((redraw) => redraw());
+  });
 }
 
 function open(): void {
@@ -26,10 +30,7 @@ function open(): void {
     gpu?.destroy();
     gpu = undefined;
   });
-  canvas.addEventListener('webglcontextrestored', () => {
-    start();
-    users.forEach((redraw) => redraw());
-  });
+  canvas.addEventListener('webglcontextrestored', start);
   start();
 }
 
