@@ -132,6 +132,16 @@ export const toolStyles = css`
     flex: 1 1 170px;
     gap: 10px;
   }
+  .tools .slider + .slider {
+    margin-inline-start: 16px;
+  }
+  /* Side by side on a phone, two sliders would read as one. */
+  @container (width < 480px) {
+    .tools .slider + .slider {
+      flex-basis: 100%;
+      margin: 0;
+    }
+  }
   [type='range'] {
     flex: 1;
     width: 50px;
