@@ -10,3 +10,4 @@ export { patches } from './patches/index.js';
 export { exercise } from './exercise/index.js';
 export { lesson } from './lesson/index.js';
 export { motion } from './motion/index.js';
+export { lms } from './lms/index.js';

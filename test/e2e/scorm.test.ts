@@ -1,105 +1,22 @@
-// The contents of real zips, run in a frame under scorm-again, an independent SCORM run time.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { strFromU8, unzipSync } from 'fflate';
 import { makeQuestion } from '../../src/core/exercise/index.js';
 import { scormPackage } from '../../src/embed/scorm/package.js';
 import { shadowed } from '../support/figures.js';
+import { launch, push, servePackage, solve } from '../support/lms.js';
 import { ROOT, useSite } from '../support/site.js';
 
 const site = useSite();
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 
 const QUIZ = { task: 'locate', rounds: '2' };
-const PLAYER = '<script src="/node_modules/scorm-again/dist/scorm12.min.js"></script>';
 
-let packages = 0;
-
-/** Zips a figure, unzips it and serves the files. Returns them, and the address to launch. */
 function publish(attributes, { tag = 'bezier-exercise', ...more } = {}) {
   const [script, runtime] = [tag, 'scorm'].map((name) => read(`dist/${name}.js`));
-  const zip = scormPackage({ tag, attributes, title: 'Week 3', script, runtime, ...more });
-  const folder = `/package-${packages++}/`;
-  const files = {};
-  for (const [name, bytes] of Object.entries(unzipSync(zip))) {
-    files[name] = strFromU8(bytes);
-    const type = name.endsWith('.js') ? 'text/javascript' : 'text/html';
-    site.routes[folder + name] = (_, response) =>
-      response.setHeader('content-type', type).end(bytes);
-  }
-  return { files, address: folder + /href="(.*?)"/.exec(files['imsmanifest.xml'])[1] };
-}
-
-/** Opens a package as an LMS would, with what it has kept of the student. */
-async function launch({ address }, kept = {}) {
-  const page = await site.show(`${PLAYER}<iframe width="600" height="560"></iframe>`);
-  await page.evaluate(
-    (address, kept) => {
-      const api = (window.API = new Scorm12API({ logLevel: 5 }));
-      api.loadFromJSON({ cmi: kept });
-      window.refused = [];
-      const set = api.LMSSetValue.bind(api);
-      api.LMSSetValue = (name, value) => {
-        const result = set(name, value);
-        if (result !== 'true') refused.push([name, value]);
-        return result;
-      };
-      document.querySelector('iframe').src = address;
-    },
-    address,
-    kept,
-  );
-  const frame = await page.waitForFrame((frame) => frame.url().endsWith('index.html'));
-  await page.waitForFunction(() => API.isInitialized(), { polling: 50 });
-  const record = () => page.evaluate(() => API.renderCMIToJSONObject().cmi);
-  return {
-    frame,
-    figure: (reader, ...values) => frame.$eval('main > *', reader, ...values),
-    notice: () => frame.$eval('[role=status]', (node) => node.textContent),
-    async result() {
-      const { score, lesson_status } = (await record()).core;
-      return [lesson_status, score.raw];
-    },
-    /** Leaves the package. Returns what an LMS hands back at the next launch. */
-    async leave() {
-      await page.$eval('iframe', (node) => (node.src = 'about:blank'));
-      await page.waitForFunction(() => API.isTerminated(), { polling: 50 });
-      const { core, suspend_data } = await record();
-      assert.deepEqual([await page.evaluate(() => refused), page.complaints], [[], []]);
-      assert.equal(core.exit, 'suspend');
-      // scorm-again allows more than the standard does.
-      assert.ok(suspend_data.length <= 4096);
-      await page.close();
-      const { score, lesson_status } = core;
-      return { ...kept, suspend_data, core: { entry: 'resume', score, lesson_status } };
-    },
-  };
-}
-
-async function push(frame, label) {
-  await (await shadowed(frame, `>>> button::-p-text(${label})`)).click();
-}
-
-/** Drags B to its place in the current round with the mouse, and checks. */
-async function solve(frame) {
-  const { seed, scores } = await frame.$eval('main > *', (quiz) => quiz.state.progress);
-  const round = scores.length - 1;
-  const { start, solution } = makeQuestion('locate', round ? `${seed}/${round}` : seed);
-  await shadowed(frame, '>>> [part~=handle]');
-  const { x = 0, y = 0 } = (await (await frame.frameElement())?.boxModel())?.content[0] ?? {};
-  const [from, to] = await frame.$eval(
-    'main > *',
-    (quiz, points) => points.map((point) => quiz.toClient(point)),
-    [...start, ...solution],
-  );
-  const { mouse } = frame.page();
-  await mouse.move(x + from[0], y + from[1]);
-  await mouse.down();
-  await mouse.move(x + to[0], y + to[1], { steps: 2 });
-  await mouse.up();
-  await push(frame, 'Check');
+  const source = { tag, attributes, title: 'Week 3', script, runtime, ...more };
+  return servePackage(site, scormPackage(source));
 }
 
 test('the manifest is XML with one SCO that lists the files, and text stays text', async () => {
@@ -119,9 +36,7 @@ test('the manifest is XML with one SCO that lists the files, and text stays text
         'http://www.adlnet.org/xsd/adlcp_rootv1p2',
         'scormtype',
       ),
-      texts: ['schemaversion', 'title', 'adlcp:masteryscore'].map(
-        (name) => all(name)[0].textContent,
-      ),
+      texts: ['schemaversion', 'title'].map((name) => all(name)[0].textContent),
       files: all('file').map((file) => file.getAttribute('href')),
       figure: [prompt.slice(0, 24), storageKey],
     };
@@ -130,7 +45,7 @@ test('the manifest is XML with one SCO that lists the files, and text stays text
   assert.deepEqual(found, {
     counts: [0, 1, 1, 1],
     type: 'sco',
-    texts: ['1.2', title.slice(0, 24), '75'],
+    texts: ['1.2', title.slice(0, 24)],
     files: Object.keys(files).filter((name) => name !== 'imsmanifest.xml'),
     figure: [title.slice(0, 24), null],
   });
@@ -161,7 +76,7 @@ test('a quiz with no seed reports its score, and resumes with the same questions
 });
 
 test('a pass mark decides the status, and starting again takes nothing away', async () => {
-  const visit = await launch(publish(QUIZ), { student_data: { mastery_score: '50' } });
+  const visit = await launch(publish(QUIZ, { passMark: 50 }));
   await push(visit.frame, 'Skip');
   await push(visit.frame, 'Skip');
   await visit.figure((quiz) => quiz.check());
@@ -171,6 +86,145 @@ test('a pass mark decides the status, and starting again takes nothing away', as
   assert.deepEqual(await visit.result(), ['passed', '50']);
   await visit.figure((quiz) => (quiz.reset(), quiz.check()));
   assert.deepEqual((await visit.leave()).core.lesson_status, 'passed');
+});
+
+test('a paused quiz stays incomplete and keeps its score, whatever the pass mark', async () => {
+  for (const passMark of [50, 75]) {
+    const visit = await launch(publish(QUIZ, { passMark }));
+    await solve(visit.frame);
+    const { core } = await visit.leave();
+    assert.deepEqual([core.lesson_status, core.score.raw], ['incomplete', '50']);
+  }
+});
+
+test('under a mastery score that the LMS sets, the score waits for the end of the quiz', async () => {
+  const quiz = publish(QUIZ);
+  let visit = await launch(quiz, { student_data: { mastery_score: '75' } });
+  await solve(visit.frame);
+  const kept = await visit.leave();
+  assert.deepEqual([kept.core.lesson_status, kept.core.score.raw], ['incomplete', '']);
+  visit = await launch(quiz, kept);
+  await push(visit.frame, 'Next');
+  await solve(visit.frame);
+  const { core } = await visit.leave();
+  assert.deepEqual([core.lesson_status, core.score.raw], ['passed', '100']);
+});
+
+test('each question has an interaction, with its answer and result', async () => {
+  const visit = await launch(publish({ ...QUIZ, rounds: '3' }));
+  await push(visit.frame, 'Skip');
+  await solve(visit.frame);
+  const server = await visit.server();
+  const column = (name) => [0, 1, 2].map((index) => server[`cmi.interactions.${index}.${name}`]);
+  assert.deepEqual(column('id'), ['1-locate', '2-locate', undefined]);
+  assert.deepEqual(column('result'), ['wrong', 'correct', undefined]);
+  const [answer] = await visit.figure((quiz) => quiz.answer);
+  const reported = column('student_response')[1].match(/-?[\d.]+/g);
+  assert.ok(answer.every((value, axis) => Math.abs(value - reported[axis]) < 0.01));
+  await visit.leave();
+});
+
+test('a failed commit is shown, and what it held arrives later', async () => {
+  const quiz = publish({ task: 'locate' }, { passMark: 50 });
+  const visit = await launch(quiz);
+  await visit.page.evaluate('isDown = true');
+  await solve(visit.frame);
+  assert.match(await visit.notice(), /has not reached the course/);
+  await visit.page.evaluate('isDown = false');
+  await visit.frame.evaluate(() => dispatchEvent(new Event('online')));
+  assert.equal(await visit.notice(), '');
+  const server = await visit.server();
+  assert.deepEqual(
+    ['core.score.raw', 'core.score.max', 'core.lesson_status', 'interactions.0.result'].map(
+      (name) => server[`cmi.${name}`],
+    ),
+    [100, 100, 'passed', 'correct'],
+  );
+  assert.equal(server['cmi.suspend_data'], (await visit.leave()).suspend_data);
+});
+
+test('leaving after a failed commit sends the work again, and the next visit its score', async () => {
+  const quiz = publish({ task: 'locate' });
+  let visit = await launch(quiz);
+  await visit.page.evaluate('isDown = true');
+  await solve(visit.frame);
+  await visit.frame.evaluate(() => {
+    parent.isDown = false;
+    dispatchEvent(new PageTransitionEvent('pagehide'));
+  });
+  const suspend_data = (await visit.server())['cmi.suspend_data'];
+  await visit.page.close();
+  visit = await launch(quiz, { suspend_data });
+  assert.deepEqual(await visit.result(), ['completed', '100']);
+  await visit.leave();
+});
+
+test('a page that Back restores from the cache goes on saving', async () => {
+  const visit = await launch(publish(QUIZ));
+  await visit.page.goto(`${site.origin}/dist/embed.html`);
+  await visit.page.evaluate(() => history.back());
+  // Only a restored page still has the run time, which the test put there.
+  await visit.page.waitForFunction(() => window.API, { polling: 50 });
+  const score = await visit.page.evaluate((solution) => {
+    const quiz = frames[0].document.querySelector('bezier-exercise');
+    quiz.state = { ...quiz.state, progress: { ...quiz.state.progress, seed: 'back' } };
+    quiz.answer = solution;
+    quiz.check();
+    return server['cmi.core.score.raw'];
+  }, makeQuestion('locate', 'back').solution);
+  assert.equal(score, 50);
+  await visit.page.close();
+});
+
+test('a player that Back loads with its old values loses none of the visit’s work', async () => {
+  const { address } = publish(QUIZ);
+  // A held lock keeps a page out of the back/forward cache.
+  const page =
+    await site.show(`<script src="/node_modules/scorm-again/dist/scorm12.min.js"></script>
+    <script>API = new Scorm12API({ logLevel: 5 }); navigator.locks.request('a', () => new Promise(() => {}))</script>
+    <iframe src="${address}" width="600" height="640"></iframe>`);
+  await solve(page.frames()[1]);
+  await page.goto(`${site.origin}/dist/embed.html`);
+  await page.goBack();
+  const found = await page.evaluate(() => [
+    performance.getEntriesByType('navigation')[0].type,
+    frames[0].document.querySelector('bezier-exercise').score,
+    API.cmi.core.score.raw,
+  ]);
+  assert.deepEqual(found, ['back_forward', 0.5, '50']);
+  await page.close();
+});
+
+for (const core of [
+  { lesson_mode: 'review' },
+  { lesson_mode: 'browse' },
+  { credit: 'no-credit' },
+]) {
+  test(`${Object.values(core)} writes no score, status or interaction, and says so`, async () => {
+    const kept = { ...core, lesson_status: 'failed', score: { raw: '10' } };
+    const visit = await launch(publish(QUIZ, { passMark: 50 }), { core: kept });
+    const before = await visit.server();
+    await solve(visit.frame);
+    assert.match(await visit.notice(), /does not change your mark/);
+    const after = await visit.server();
+    assert.deepEqual(
+      Object.keys(after).filter((name) => /score|status|inter/.test(name)),
+      [],
+    );
+    const isWorkSaved = after['cmi.suspend_data'] !== before['cmi.suspend_data'];
+    assert.equal(isWorkSaved, !core.lesson_mode);
+    await visit.leave();
+  });
+}
+
+test('a scene goes on saving in review, which is how Moodle reopens it', async () => {
+  const curve = publish({ points: '0,0 1,1' }, { tag: 'bezier-curve' });
+  let visit = await launch(curve, { core: { lesson_mode: 'review', credit: 'no-credit' } });
+  await visit.figure((curve) => (curve.points = '0,0 2,2'));
+  assert.equal(await visit.notice(), '');
+  visit = await launch(curve, await visit.leave());
+  assert.equal(await visit.figure((curve) => curve.points.join(' ')), '0,0 2,2');
+  await visit.leave();
 });
 
 test('the longest quiz resumes from its last round', async () => {

@@ -1,6 +1,6 @@
-import { strToU8, zipSync } from 'fflate';
 import { fail, quote } from '../../core/error.js';
 import { escapeMarkup } from '../../render/plane/svg.js';
+import { zip, type Files } from '../zip.js';
 
 export interface ScormSource {
   tag: string;
@@ -17,10 +17,21 @@ export interface ScormSource {
 /** The LMS keeps the work. Left in, a storage key would share it between a computer's users. */
 const LEFT_OUT = ['name', 'storage-key'];
 
-/** A zip records local time. Fixing it makes the same source give the same bytes. */
-const MODIFIED = '2000-01-01T12:00:00';
+/**
+ * Ends the body of a package's page. The pass mark is here and not in the manifest: given a mastery
+ * score, Moodle passes or fails a student who only pauses.
+ */
+export function scormFooter(passMark?: number): string {
+  if (passMark !== undefined && !(passMark >= 0 && passMark <= 100)) {
+    fail('The pass mark must be from 0 to 100.');
+  }
+  return `<style>#lms-notice:not(:empty) { position: fixed; inset: auto 0 0; z-index: 9; margin: 0; padding: 8px 16px; border-top: 2px solid #b45309; background: #fef3c7; color: #451a03 }</style>
+<p id="lms-notice" role="status"></p>
+<script src="elements.js"></script>
+<script src="scorm.js" data-pass-mark="${passMark ?? ''}"></script>`;
+}
 
-function page({ tag, attributes, title }: ScormSource): string {
+function page({ tag, attributes, title, passMark }: ScormSource): string {
   const written = Object.entries(attributes)
     .filter(([name]) => !LEFT_OUT.includes(name))
     .map(([name, value]) => ` ${name}="${escapeMarkup(value)}"`);
@@ -33,21 +44,15 @@ function page({ tag, attributes, title }: ScormSource): string {
 <style>body { max-width: 860px; margin: auto; padding: 8px; font: 14px system-ui, sans-serif }</style>
 <main>
 <${tag}${written.join('')}>${escapeMarkup(title)}</${tag}>
-<p role="status"></p>
 </main>
-<script src="elements.js"></script>
-<script src="scorm.js"></script>
+${scormFooter(passMark)}
 </html>
 `;
 }
 
-function manifest({ title, passMark }: ScormSource, files: string[]): string {
+function manifest(title: string, files: string[]): string {
   // The standard allows a title 200 characters.
   const heading = `<title>${escapeMarkup([...title].slice(0, 200).join(''))}</title>`;
-  const mastery =
-    passMark === undefined
-      ? ''
-      : `<adlcp:masteryscore>${Math.round(passMark)}</adlcp:masteryscore>`;
   return `<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="bezier-elements" version="1"
   xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2"
@@ -56,37 +61,36 @@ function manifest({ title, passMark }: ScormSource, files: string[]): string {
   <organizations default="course">
     <organization identifier="course">
       ${heading}
-      <item identifier="item" identifierref="figure">${heading}${mastery}</item>
+      <item identifier="item" identifierref="figure">${heading}</item>
     </organization>
   </organizations>
   <resources>
     <resource identifier="figure" type="webcontent" adlcp:scormtype="sco" href="index.html">
-      ${files.map((file) => `<file href="${file}"/>`).join('')}
+      ${files.map((file) => `<file href="${escapeMarkup(file)}"/>`).join('')}
     </resource>
   </resources>
 </manifest>
 `;
 }
 
+/** The zip around a page that ends with `scormFooter`. `files` are that page, as index.html, and its pictures. */
+export function scormZip(
+  { title, script, runtime }: Pick<ScormSource, 'title' | 'script' | 'runtime'>,
+  files: Files,
+): Uint8Array {
+  const content = { ...files, 'elements.js': script, 'scorm.js': runtime };
+  return zip({ 'imsmanifest.xml': manifest(title, Object.keys(content)), ...content });
+}
+
 /** A SCORM 1.2 package that holds one scene or quiz, as the bytes of a zip. */
 export function scormPackage(source: ScormSource): Uint8Array {
-  const { tag, attributes, passMark = 0 } = source;
+  const { tag, attributes } = source;
   for (const name of [tag, ...Object.keys(attributes)]) {
     if (!/^[a-z][a-z\d-]*$/.test(name) || name.startsWith('on')) {
       fail(`${quote(name)} is not the name of a tag or of one of its attributes.`);
     }
   }
   if (attributes.src) fail('A package cannot load "src". Give the geometry in "points".');
-  if (!(passMark >= 0 && passMark <= 100)) fail('The pass mark must be from 0 to 100.');
   const titled = { ...source, title: source.title.trim() || tag };
-  const content = {
-    'index.html': page(titled),
-    'elements.js': source.script,
-    'scorm.js': source.runtime,
-  };
-  const files = { 'imsmanifest.xml': manifest(titled, Object.keys(content)), ...content };
-  return zipSync(
-    Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])),
-    { mtime: MODIFIED },
-  );
+  return scormZip(titled, { 'index.html': page(titled) });
 }

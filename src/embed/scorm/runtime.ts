@@ -1,5 +1,12 @@
-// The script of a package's page. It runs after the one that defines the figure.
-import { connectToLms, type Figure } from './session.js';
+// The script of a package's page. It runs after the one that defines the figures.
+import { TAGS } from '../../tags.js';
+import type { Figure } from './figure.js';
+import { connectToLms } from './session.js';
 
-const [figure, notice] = document.querySelector('main')!.children;
-connectToLms(figure as Figure, notice);
+const figures = [...document.querySelectorAll<Figure>(TAGS.join())];
+const passMark = parseFloat(document.currentScript!.dataset.passMark!);
+
+// Where the figures cannot run, the student has done nothing to report.
+if (figures.every((figure) => figure.matches(':defined'))) {
+  connectToLms(figures, document.querySelector('#lms-notice')!, passMark);
+}

@@ -1,0 +1,10 @@
+// Spanish, model-translated: no native speaker has checked it.
+import type { en } from './en.js';
+
+export const es: typeof en = {
+  notSent:
+    'Tu último trabajo no ha llegado al curso. Deja esta página abierta: lo intentará de nuevo.',
+  notCounted: 'Esta visita es de repaso o de práctica. No cambia tu nota.',
+  figuresNotSaved:
+    'El curso guarda tus notas, pero no tiene sitio para todos tus cambios en las figuras.',
+};
