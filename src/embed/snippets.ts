@@ -1,5 +1,5 @@
 // Pure functions from a scene to the markup that shows it in each kind of host.
-import { iframeCode, sceneLink } from '../components/shared/share.js';
+import { iframeCode, sceneLink } from '../components/share.js';
 import { escapeMarkup } from '../render/plane/svg.js';
 import type { Attributes } from './fragment.js';
 
@@ -45,16 +45,27 @@ const fallbackOf = ({ text, tag }: Embedding): string =>
 const write = (name: string, value: string): string =>
   ` ${name}="${value.replace(/[&<>"\p{Cc}]/gu, (sign) => `&#${sign.charCodeAt(0)};`)}"`;
 
+/** Where slash arguments are off, Moodle puts a file's path in the query. */
+const PATH_IN_QUERY = /^(.*?\.php\?)(?:[^#]*&)?file=([^&#]*).*$/;
+
+/** `base` with no query or fragment, but for a path that stands in its query. */
+function pathOf(base: string): string {
+  const [, page, path] = PATH_IN_QUERY.exec(base.trim()) ?? [];
+  return page ? `${page}file=${path.replace(/%2F/gi, '/')}` : base.trim().replace(/[?#].*/, '');
+}
+
 /** The address of one of the kit's files. */
 export function addressOf(base: string, file: string): string {
-  const folder = base.trim().replace(/([^/?#]*\.(js|html))?([?#].*)?$/, '');
+  const folder = pathOf(base).replace(/[^/]*\.(js|html)$/, '');
   return folder.replace(/[^/]$/, '$&/') + file;
 }
 
 /** Loads the script that `base` names, if it names one, and otherwise `file` beside it. */
 export function scriptTag(base: string, file = 'bezier-elements.js'): string {
-  const named = /([^/?#]*\.js)([?#]|$)/.exec(base.trim())?.[1];
-  return `<script defer${write('src', addressOf(base, named ?? file))}></script>`;
+  const named = /[^/]*\.js$/.exec(pathOf(base))?.[0];
+  // embed.js lies beside the kit and is easily taken for it, but it defines no tag.
+  const script = named && named !== 'embed.js' ? named : file;
+  return `<script defer${write('src', addressOf(base, script))}></script>`;
 }
 
 export function viewerLink({ tag, attributes, base }: Embedding): string {
@@ -69,16 +80,34 @@ export function tagForm({ tag, attributes, text }: Embedding): string {
 }
 
 /** Values that a host might rewrite go together, URL-encoded, in `data-encoded`. */
-export function divForm(embedding: Embedding): string {
+export function dataAttributes(attributes: Attributes): string {
   const encoded = new URLSearchParams();
   let written = '';
-  for (const [name, value] of Object.entries(embedding.attributes)) {
+  for (const [name, value] of Object.entries(attributes)) {
     if (isPlain(value)) written += write(`data-${name}`, value);
     else encoded.set(name, value);
   }
-  if (`${encoded}`) written += write('data-encoded', percentEncoded(`${encoded}`));
-  return `<div class="${embedding.tag}"${written}>${fallbackOf(embedding)}</div>`;
+  return `${encoded}` ? written + write('data-encoded', percentEncoded(`${encoded}`)) : written;
 }
+
+/** An `id` goes on the div itself, where a cue's link finds it. `content` is markup. */
+function div(classes: string, { id, ...attributes }: Attributes, content: string): string {
+  return `<div class="${classes}"${id ? write('id', id) : ''}${dataAttributes(attributes)}>${content}</div>`;
+}
+
+export const divForm = (embedding: Embedding): string =>
+  div(embedding.tag, embedding.attributes, fallbackOf(embedding));
+
+/** Moodle's editor would copy an editable div, figure and all, for each new line typed below it. */
+export const moodleDiv = (tag: string, attributes: Attributes, content: string): string =>
+  div(`${tag} mceNonEditable`, attributes, content);
+
+/**
+ * Outside the div, the script would look like an empty line in the editor, and be deleted as one. The
+ * paragraph gives the teacher somewhere to go on typing.
+ */
+const moodleForm = (scene: Embedding): string =>
+  `${moodleDiv(scene.tag, scene.attributes, fallbackOf(scene) + scriptTag(scene.base))}\n<p>&nbsp;</p>`;
 
 export const linkForm = (embedding: Embedding): string =>
   `<a class="bezier-embed"${write('href', viewerLink(embedding))}>${fallbackOf(embedding)}</a>`;
@@ -94,7 +123,7 @@ export function iframeForm(embedding: Embedding): string {
 
 const SNIPPETS: Record<Host, (embedding: Embedding) => string> = {
   page: (scene) => `${scriptTag(scene.base, `${scene.tag}.js`)}\n${tagForm(scene)}`,
-  moodle: (scene) => `${divForm(scene)}\n${scriptTag(scene.base)}`,
+  moodle: moodleForm,
   forum: linkForm,
   canvas: iframeForm,
   markdown: divForm,
