@@ -1,11 +1,4 @@
-export const TAGS = [
-  'bezier-curve',
-  'spline-compare',
-  'bezier-fit',
-  'bezier-surface',
-  'bezier-patches',
-  'bezier-exercise',
-];
+export { TAGS } from '../tags.js';
 
 export type Attributes = Record<string, string>;
 
@@ -15,8 +8,16 @@ export function readFragment(hash: string): [tag: string, attributes: Attributes
   return [tag, readQuery(hash.slice(tag.length + 1))];
 }
 
-export const readQuery = (query?: string): Attributes =>
-  Object.fromEntries(new URLSearchParams(query));
+const readQuery = (query?: string): Attributes => Object.fromEntries(new URLSearchParams(query));
+
+/** A div's or a cue's `data-*`, with those in `data-encoded`. */
+export function dataOf(element: HTMLElement): Attributes {
+  const attributes = readQuery(element.dataset.encoded);
+  for (const { name, value } of element.attributes) {
+    if (name.startsWith('data-')) attributes[name.slice(5)] = value;
+  }
+  return attributes;
+}
 
 /**
  * The attributes that a placeholder may set on a defined tag. It is a list of what is allowed, so
@@ -31,14 +32,17 @@ export const sceneAttributes = (tag: string): string[] => [
 export const linkAttributes = (tag: string): string[] =>
   sceneAttributes(tag).filter((name) => name !== 'name' && name !== 'storage-key');
 
-/** Nor may a link make its readers' browsers call another site. */
-export function hasOwnSource({ src }: Attributes): boolean {
+function isOwn(address: string): boolean {
   try {
-    return !src || new URL(src, document.baseURI).origin === location.origin;
+    return new URL(address, document.baseURI).origin === location.origin;
   } catch {
     return false;
   }
 }
+
+/** Nor may a link make its readers' browsers call another site. This names the attribute that would. */
+export const foreignFile = (attributes: Attributes): string | undefined =>
+  ['src', 'image'].find((name) => attributes[name] && !isOwn(attributes[name]));
 
 export function createScene(tag: string, attributes: Attributes, allowed: string[]): HTMLElement {
   const element = document.createElement(tag);

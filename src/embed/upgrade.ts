@@ -1,31 +1,14 @@
-import {
-  createScene,
-  hasOwnSource,
-  linkAttributes,
-  readFragment,
-  readQuery,
-  sceneAttributes,
-  TAGS,
-} from './fragment.js';
+import { TAGS } from '../tags.js';
+import { watchCues } from './cues.js';
+import { createScene, dataOf, sceneAttributes } from './fragment.js';
+import { upgradeLink } from './links.js';
 
 /** The div stays, around its scene: it may have an id or a style, or belong to a framework. */
 function upgradeDiv(div: HTMLElement, tag: string): void {
   if (div.querySelector(tag)) return;
-  const attributes = readQuery(div.dataset.encoded);
-  for (const { name, value } of div.attributes) {
-    if (name.startsWith('data-')) attributes[name.slice(5)] = value;
-  }
-  const scene = createScene(tag, attributes, sceneAttributes(tag));
-  scene.append(...div.childNodes);
+  const scene = createScene(tag, dataOf(div), sceneAttributes(tag));
+  scene.append(...[...div.childNodes].filter(({ nodeName }) => nodeName !== 'SCRIPT'));
   div.append(scene);
-}
-
-function upgradeLink(link: HTMLAnchorElement): void {
-  const [tag, attributes] = readFragment(link.hash);
-  if (!TAGS.includes(tag) || !customElements.get(tag) || !hasOwnSource(attributes)) return;
-  const scene = createScene(tag, attributes, linkAttributes(tag));
-  scene.append(...link.childNodes);
-  link.replaceWith(scene);
 }
 
 /** An editor would save the upgraded markup, also from a locked island within it. */
@@ -45,9 +28,10 @@ function upgradeAll(): void {
   findOutsideEditors<HTMLAnchorElement>('a.bezier-embed').forEach(upgradeLink);
 }
 
-/** Turns the div and link forms into scenes, now and as they arrive, once their tag is defined. */
+/** Turns divs and links into scenes, now and as they arrive, once their tag is defined. Cues work too. */
 export function watchPlaceholders(): void {
   if (!globalThis.document) return;
+  watchCues();
   for (const tag of TAGS) customElements.whenDefined(tag).then(upgradeAll);
   document.addEventListener('readystatechange', upgradeAll);
   new MutationObserver(upgradeAll).observe(document, { childList: true, subtree: true });

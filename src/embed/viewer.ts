@@ -1,6 +1,8 @@
 // The script of embed.html. It runs after bezier-elements.js, and shows the scene in the fragment.
+import { isSupportedBrowser, OLDEST_BROWSERS } from '../components/browser-support.js';
 import { quote } from '../core/error.js';
-import { createScene, hasOwnSource, linkAttributes, readFragment, TAGS } from './fragment.js';
+import { TAGS } from '../tags.js';
+import { createScene, foreignFile, linkAttributes, readFragment } from './fragment.js';
 import { reportHeight } from './frame-height.js';
 
 const RELAYED = ['bezier-change', 'bezier-score', 'bezier-error'];
@@ -42,8 +44,10 @@ function showFragment(): void {
       'bezier-elements.js did not load. It belongs in the same folder as this page.',
     );
   }
-  if (!hasOwnSource(attributes)) {
-    return showMessage(`src: ${quote(attributes.src)} must be on the same site as this page.`);
+  const foreign = foreignFile(attributes);
+  if (foreign) {
+    const address = quote(attributes[foreign]);
+    return showMessage(`${foreign}: ${address} must be on the same site as this page.`);
   }
   const allowed = linkAttributes(tag);
   const scene = createScene(tag, attributes, allowed);
@@ -63,5 +67,9 @@ main.style.cssText = 'display: flex; flex-direction: column; height: 100dvh';
 for (const type of RELAYED) {
   addEventListener(type, (event) => tellParent({ type, ...(event as CustomEvent).detail }));
 }
-addEventListener('hashchange', showFragment);
-showFragment();
+if (isSupportedBrowser()) {
+  addEventListener('hashchange', showFragment);
+  showFragment();
+} else {
+  showMessage(`This browser is too old to show the figure. It needs ${OLDEST_BROWSERS}, or later.`);
+}

@@ -45,6 +45,38 @@ test('the editor deletes the tag form, which is why there are others', async () 
   assert.deepEqual(await saved([tagForm(arch(''))]), ['<p>An arch</p>']);
 });
 
+for (const [where, keys] of [
+  ['at the end of the text', ['End']],
+  ['just after the figure', ['Home', 'ArrowRight', 'ArrowRight']],
+]) {
+  test(`new lines typed ${where} are prose, and copy no figure`, async () => {
+    const page = await site.show(
+      '<script src="/node_modules/tinymce/tinymce.min.js"></script><div id="text"></div>',
+    );
+    await page.evaluate(
+      async (settings, markup) => {
+        const [editor] = await tinymce.init({ ...settings, selector: '#text', license_key: 'gpl' });
+        editor.setContent(markup);
+        editor.focus();
+      },
+      MOODLE_SETTINGS,
+      snippetFor('moodle', arch('/dist')),
+    );
+    await page.keyboard.down('Control');
+    await page.keyboard.press(keys[0]);
+    await page.keyboard.up('Control');
+    for (const key of keys.slice(1)) await page.keyboard.press(key);
+    await page.keyboard.type('\nOne\nTwo');
+    const markup = await page.evaluate(() => tinymce.activeEditor.getContent());
+    assert.deepEqual(
+      markup.match(/<div.*?<\/div>/gs).map((div) => />(.*?)</s.exec(div)[1].trim()),
+      ['An arch'],
+    );
+    assert.match(markup, /<p>One<\/p>\s*<p>Two/);
+    await page.close();
+  });
+}
+
 for (const inline of [false, true]) {
   test(`two blocks, a link and a frame run after ${inline ? 'an inline' : 'the'} editor saves them`, async () => {
     const scene = awkward('/dist');
@@ -68,6 +100,16 @@ for (const inline of [false, true]) {
     await page.close();
   });
 }
+
+test('a cue and its figure’s id survive the editor', async () => {
+  const figure = snippetFor('moodle', { ...arch('/dist'), attributes: { id: 'arch' } });
+  const cue = '<p><a class="bezier-cue" href="#arch" data-t="1/4">a quarter</a></p>';
+  const page = await site.show((await saved([cue + figure]))[0]);
+  await sceneIn(page);
+  await page.click('a');
+  await page.waitForFunction(() => document.querySelector('bezier-curve').t === 0.25);
+  await page.close();
+});
 
 test('every tag runs after saving, each from its own script', async () => {
   const scenes = everyTag('').map((scene) => ({ ...scene, base: `/dist/${scene.tag}.js` }));

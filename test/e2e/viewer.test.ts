@@ -78,6 +78,7 @@ test('a bad fragment gets a message, as text', async () => {
     ['script?src=a.js', /"script" is not a scene.*bezier-curve/],
     ['%E0%', /is not a scene/],
     ['bezier-curve?src=data:,0', /same site/],
+    ['bezier-curve?image=data:,0', /^image: .*same site/],
     ['bezier-curve?<b>pionts=1', /"<b>pionts" was ignored.*points/],
     ['bezier-curve?storage-key=a', /"storage-key" was ignored/],
   ]) {
@@ -90,6 +91,13 @@ test('a bad fragment gets a message, as text', async () => {
   await page.goto(`${site.origin}/dist/embed.html?#bezier-curve?points=1,two`);
   assert.match((await sceneIn(page)).error, /"two" is not a number/);
   await page.close();
+});
+
+test('an old browser is told so by the viewer, and keeps the fallback text in a page', async () => {
+  const age = (page) => page.evaluateOnNewDocument('delete Array.prototype.with');
+  const viewer = await site.visit(viewerLink(arch('/dist')), age);
+  assert.match(await alertIn(viewer), /too old.*Safari 16\.4/);
+  await viewer.close();
 });
 
 test('in a sandboxed frame it passes on edits, and asks for a height that settles', async () => {

@@ -1,4 +1,4 @@
-import { expect, fixture, nextFrame } from '@open-wc/testing';
+import { expect, fixture, nextFrame, waitUntil } from '@open-wc/testing';
 import '../../src/entries/bezier-curve.js';
 import { divForm, linkForm, tagForm } from '../../src/embed/snippets.js';
 import { watchPlaceholders } from '../../src/embed/upgrade.js';
@@ -87,13 +87,17 @@ describe('placeholders', () => {
   });
 
   it('lets a link load a file only from the page’s origin', async () => {
-    const scene = await sceneIn(link('src=/test/fixtures/curves/arch.csv'));
+    const own = await place(link('src=/test/fixtures/curves/arch.csv'));
+    await waitUntil(() => own.querySelector('bezier-curve'), 'no scene', { timeout: 20_000 });
+    const scene = own.firstChild;
     expect(scene.getAttribute('src')).to.equal('/test/fixtures/curves/arch.csv');
     // The test server under its other name is another origin.
     const other = `127.0.0.1:${location.port}/a.csv`;
     for (const src of [`http://${other}`, `//${other}`, `\\\\${other}`, 'data:,0', 'http://[']) {
-      const box = await place(link(`${new URLSearchParams({ src })}`));
-      expect(box.firstChild.localName, src).to.equal('a');
+      for (const name of ['src', 'image']) {
+        const box = await place(link(`${new URLSearchParams({ [name]: src })}`));
+        expect(box.firstChild.localName, `${name}=${src}`).to.equal('a');
+      }
     }
   });
 

@@ -1,5 +1,5 @@
 // Scenes and readings that the tests of the hosts share.
-import { TAGS } from '../../src/embed/fragment.js';
+import { TAGS } from '../../src/tags.js';
 import { shadowed } from './figures.js';
 
 export const arch = (base) => ({
