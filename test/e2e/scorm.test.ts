@@ -178,13 +178,18 @@ test('a page that Back restores from the cache goes on saving', async () => {
 
 test('a player that Back loads with its old values loses none of the visit’s work', async () => {
   const { address } = publish(QUIZ);
-  // A held lock keeps a page out of the back/forward cache.
+  // A message for a page puts it out of the back/forward cache.
   const page =
     await site.show(`<script src="/node_modules/scorm-again/dist/scorm12.min.js"></script>
-    <script>API = new Scorm12API({ logLevel: 5 }); navigator.locks.request('a', () => new Promise(() => {}))</script>
+    <script>API = new Scorm12API({ logLevel: 5 }); (channel = new BroadcastChannel('a')).onmessage = () => {}</script>
     <iframe src="${address}" width="600" height="640"></iframe>`);
   await solve(page.frames()[1]);
   await page.goto(`${site.origin}/dist/embed.html`);
+  await page.evaluate(async () => {
+    const heard = new Promise((done) => (new BroadcastChannel('a').onmessage = done));
+    new BroadcastChannel('a').postMessage('');
+    await heard;
+  });
   await page.goBack();
   const found = await page.evaluate(() => [
     performance.getEntriesByType('navigation')[0].type,

@@ -93,7 +93,7 @@ test('a bad fragment gets a message, as text', async () => {
   await page.close();
 });
 
-test('an old browser is told so by the viewer, and keeps the fallback text in a page', async () => {
+test('an old browser is told so by the viewer', async () => {
   const age = (page) => page.evaluateOnNewDocument('delete Array.prototype.with');
   const viewer = await site.visit(viewerLink(arch('/dist')), age);
   assert.match(await alertIn(viewer), /too old.*Safari 16\.4/);
