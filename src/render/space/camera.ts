@@ -117,16 +117,28 @@ export function createCamera(frame: Frame, orbit: Orbit, area: Area, margin: num
   };
 }
 
+/** Vectors x, y, z, x, y, z… as the eye has them: to the right, upward, and towards it. */
+export function turnAll({ axes }: Camera, vectors: Float32Array): Float64Array {
+  const turned = new Float64Array(vectors.length);
+  axes.forEach(([x, y, z], axis) => {
+    for (let i = 0; i < vectors.length; i += 3) {
+      turned[i + axis] = x * vectors[i] + y * vectors[i + 1] + z * vectors[i + 2];
+    }
+  });
+  return turned;
+}
+
 /** `project` for x, y, z, x, y, z… already made local: the hot loop of everything that is not WebGL. */
-export function projectAll({ axes, origin, focal }: Camera, local: ArrayLike<number>): number[] {
-  const places: number[] = [];
-  const along = (axis: Point, i: number): number =>
-    axis[0] * local[i] + axis[1] * local[i + 1] + axis[2] * local[i + 2];
-  for (let i = 0; i < local.length; i += 3) {
-    const depth = EYE - along(axes[2], i);
+export function projectAll(camera: Camera, local: Float32Array): Float64Array {
+  const { origin, focal } = camera;
+  const places = turnAll(camera, local);
+  for (let i = 0; i < places.length; i += 3) {
+    const depth = EYE - places[i + 2];
     // NaN takes whatever is too near out of every later test.
     const size = depth < NEAR ? NaN : focal / depth;
-    places.push(origin[0] + size * along(axes[0], i), origin[1] - size * along(axes[1], i), depth);
+    places[i] = origin[0] + size * places[i];
+    places[i + 1] = origin[1] - size * places[i + 1];
+    places[i + 2] = depth;
   }
   return places;
 }

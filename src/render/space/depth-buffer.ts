@@ -1,7 +1,7 @@
-import { projectAll, type Camera } from './camera.js';
+import { projectAll, turnAll, type Camera } from './camera.js';
 import { LAMP, LIFT } from './shaders.js';
 import type { SurfaceShape } from './shapes.js';
-import { areaOf, eachTriangle, scan } from './triangles.js';
+import { areaOf, scan, type Visit } from './triangles.js';
 
 /** The depth of the nearest surface at each sample of a picture: what WebGL keeps, in plain code. */
 export interface DepthBuffer {
@@ -56,41 +56,44 @@ export function lightSurface(
   zebra: boolean | undefined,
   visit: Lit,
 ): void {
-  const { axes, origin, focal } = camera;
+  const { origin, focal } = camera;
   const places = projectAll(camera, positions);
-  const turned = normals.map((_, i) => {
-    const [x, y, z] = axes[i % 3];
-    const at = i - (i % 3);
-    return x * normals[at] + y * normals[at + 1] + z * normals[at + 2];
-  });
-  eachTriangle(indices, (a, b, c) => {
-    const side = -Math.sign(areaOf(places, a, b, c));
-    scan(places, a, b, c, bounds, (x, y, depth, ofA, ofB, ofC) => {
-      const sample = y * width + x;
-      if (depth >= depths[sample]) return;
-      depths[sample] = depth;
-      let nx = ofA * turned[a] + ofB * turned[b] + ofC * turned[c];
-      let ny = ofA * turned[a + 1] + ofB * turned[b + 1] + ofC * turned[c + 1];
-      let nz = ofA * turned[a + 2] + ofB * turned[b + 2] + ofC * turned[c + 2];
-      const unit = side / Math.sqrt(nx * nx + ny * ny + nz * nz);
-      nx *= unit;
-      ny *= unit;
-      nz *= unit;
-      // prettier-ignore
-      const ex = (x - origin[0]) / focal, ey = (origin[1] - y) / focal,
+  const turned = turnAll(camera, normals);
+  // One function for all the triangles: making one for each takes longer than filling it.
+  let [a, b, c, side] = [0, 0, 0, 0];
+  const light: Visit = (x, y, depth, ofA, ofB, ofC) => {
+    const sample = y * width + x;
+    if (depth >= depths[sample]) return;
+    depths[sample] = depth;
+    let nx = ofA * turned[a] + ofB * turned[b] + ofC * turned[c];
+    let ny = ofA * turned[a + 1] + ofB * turned[b + 1] + ofC * turned[c + 1];
+    let nz = ofA * turned[a + 2] + ofB * turned[b + 2] + ofC * turned[c + 2];
+    const unit = side / Math.sqrt(nx * nx + ny * ny + nz * nz);
+    nx *= unit;
+    ny *= unit;
+    nz *= unit;
+    // prettier-ignore
+    const ex = (x - origin[0]) / focal, ey = (origin[1] - y) / focal,
         lx = LAMP[0] - ex * depth, ly = LAMP[1] - ey * depth, lz = LAMP[2] + depth;
-      const toEye = Math.sqrt(ex * ex + ey * ey + 1);
-      const toLamp = Math.sqrt(lx * lx + ly * ly + lz * lz);
-      const facing = (nz - nx * ex - ny * ey) / toEye;
-      const lit = (nx * lx + ny * ly + nz * lz) / toLamp;
-      const halfway = Math.sqrt(2 + (2 * (lz - lx * ex - ly * ey)) / toEye / toLamp);
-      visit(
-        sample,
-        (0.5 + 0.5 * lit) ** 2 * (0.7 + 0.45 * Math.abs(facing)),
-        0.36 * Math.max((facing + lit) / halfway, 0) ** 28,
-        values ? ofA * values[a / 3] + ofB * values[b / 3] + ofC * values[c / 3] : 0,
-        zebra ? Math.sin(20 * Math.asin(0.99 * (ey / toEye + 2 * facing * ny))) : 0,
-      );
-    });
-  });
+    const toEye = Math.sqrt(ex * ex + ey * ey + 1);
+    const toLamp = Math.sqrt(lx * lx + ly * ly + lz * lz);
+    const facing = (nz - nx * ex - ny * ey) / toEye;
+    const lit = (nx * lx + ny * ly + nz * lz) / toLamp;
+    const halfway = Math.sqrt(2 + (2 * (lz - lx * ex - ly * ey)) / toEye / toLamp);
+    const mirrored = (facing + lit) / halfway;
+    visit(
+      sample,
+      (0.5 + 0.5 * lit) ** 2 * (0.7 + 0.45 * Math.abs(facing)),
+      mirrored > 0.8 ? 0.36 * mirrored ** 28 : 0,
+      values ? ofA * values[a / 3] + ofB * values[b / 3] + ofC * values[c / 3] : 0,
+      zebra ? Math.sin(20 * Math.asin(0.99 * (ey / toEye + 2 * facing * ny))) : 0,
+    );
+  };
+  for (let i = 0; i < indices.length; i += 3) {
+    a = 3 * indices[i];
+    b = 3 * indices[i + 1];
+    c = 3 * indices[i + 2];
+    side = -Math.sign(areaOf(places, a, b, c));
+    scan(places, a, b, c, bounds, light);
+  }
 }

@@ -4,10 +4,10 @@ import { lines, type Color, type Mark, type Style } from '../plane/marks.js';
 import { projectAll, type Camera } from './camera.js';
 import { contours, simplify } from './contours.js';
 import { createDepthBuffer, isHidden, lightSurface, type DepthBuffer } from './depth-buffer.js';
-import { gridLines } from './ground.js';
+import { gridLines, shadowOf } from './ground.js';
 import { overlaysOf, surfacesOf, type Overlay, type SpaceMark, type SurfaceMark } from './marks.js';
 import { overlayCache, surfaceCache, type Shaped, type SurfaceShape } from './shapes.js';
-import { eachTriangle, scan } from './triangles.js';
+import { scan } from './triangles.js';
 
 /** Samples to a pixel each way, and how many pixels an outline may stray to save points. */
 const [RATIO, TOLERANCE] = [1.5, 0.4];
@@ -87,10 +87,10 @@ function surfaceMarks(buffer: DepthBuffer, surfaces: Surfaces): Mark[] {
   return [
     ...region(buffer, owners, -1, 'paper', 1),
     ...colors,
-    ...region(buffer, waves, 0, 'paper', 0.7),
-    ...region(buffer, negated(waves), 0, 'ink', 0.85),
-    ...bands(shades, SHADES, 'ink', () => 0.065),
-    ...[0.04, 0.1, 0.18, 0.27].flatMap((level) => region(buffer, glosses, level, 'paper', 0.09)),
+    ...region(buffer, waves, 0, 'white', 0.7),
+    ...region(buffer, negated(waves), 0, 'black', 0.8),
+    ...bands(shades, SHADES, 'black', () => 0.055),
+    ...[0.04, 0.1, 0.18, 0.27].flatMap((level) => region(buffer, glosses, level, 'white', 0.09)),
   ];
 }
 
@@ -104,23 +104,18 @@ function groundMarks(
     const pixels = runs.map((run) => run.map((point) => point.map((value) => +value.toFixed(1))));
     return lines(pixels, { color, opacity, width: 1 });
   });
-  const { up, floor, centre, radius } = camera.frame;
-  if (camera.axes[2][up] <= 0) return grid;
-  const shadow = emptyField(buffer);
-  for (const [, { positions, indices }] of surfaces) {
-    const flat = positions.map((value, i) =>
-      i % 3 === up ? (floor - centre[up]) / radius : value,
-    );
-    const places = projectAll(buffer.camera, flat);
-    eachTriangle(indices, (a, b, c) =>
-      scan(places, a, b, c, buffer.bounds, (x, y) => (shadow[y * buffer.width + x] = 1)),
-    );
-  }
-  return [...grid, ...region(buffer, shadow, 0, color, 0.16)];
+  const shadow = shadowOf(
+    buffer,
+    surfaces.map(([, shape]) => shape),
+  );
+  return [...grid, ...region(buffer, shadow, 0.5, 'black', 0.1)];
 }
 
 /** Joins segments that follow on, and parts them where they go behind a surface or come out. */
-function splitByDepth(buffer: DepthBuffer, places: number[]): Record<'front' | 'back', Point[][]> {
+function splitByDepth(
+  buffer: DepthBuffer,
+  places: Float64Array,
+): Record<'front' | 'back', Point[][]> {
   const runs: Record<'front' | 'back', Point[][]> = { front: [], back: [] };
   for (let i = 0; i < places.length; i += 6) {
     // The inverse of the depth changes evenly across the picture.

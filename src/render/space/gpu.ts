@@ -10,6 +10,8 @@ import type { Shape, Shaped, SurfaceShape } from './shapes.js';
 
 /** Everything that lives in the WebGL context, and so dies with it. */
 export interface Gpu {
+  /** Whether the processor stands in for a graphics card. */
+  isEmulated: boolean;
   /** Draws in the lower left corner of the shared canvas, `width` by `height` device pixels. */
   draw(
     owner: object,
@@ -34,6 +36,23 @@ const TRANSLUCENT = {
   func: { src: 'one', dst: 'one minus src alpha' },
 } as const;
 
+/** The two triangles of a segment: along it from 0 to 1, and across it from −1 to 1. */
+const CORNERS = [0, -1, 1, -1, 0, 1, 0, 1, 1, -1, 1, 1];
+
+/** Instances save memory, but with no graphics card each costs as much as a draw of its own. */
+const LEAST_INSTANCES = 20_000;
+
+/** Every segment's ends once for each of its corners, followed by that corner. */
+function withCorners(ends: Float32Array): Float32Array {
+  const data = new Float32Array(8 * ends.length);
+  for (let vertex = 0; vertex < ends.length; vertex++) {
+    const corner = vertex % 6;
+    for (let i = 0; i < 6; i++) data[8 * vertex + i] = ends[vertex - corner + i];
+    for (let i = 0; i < 2; i++) data[8 * vertex + 6 + i] = CORNERS[2 * corner + i];
+  }
+  return data;
+}
+
 function createCommands(regl: Regl): DrawCommand[] {
   const prop = (name: string): never => regl.prop<Props, string>(name) as never;
   const props = (...names: string[]): Record<string, never> =>
@@ -45,11 +64,13 @@ function createCommands(regl: Regl): DrawCommand[] {
       depth: { mask: false, func: prop('test') },
       ...config,
     });
-  const end = (offset: number): object => ({
+  const lines = (config: DrawConfig): DrawCommand =>
+    overlay({ vert: shaders.LINE_VERTEX, frag: shaders.LINE_FRAGMENT, ...config });
+  const field = (offset: number, stride: number, divisor = 0): object => ({
     buffer: prop('buffer'),
     offset,
-    stride: 24,
-    divisor: 1,
+    stride,
+    divisor,
   });
   return [
     regl({ uniforms: props('turn', 'lens', 'size'), ...props('viewport') }),
@@ -60,12 +81,13 @@ function createCommands(regl: Regl): DrawCommand[] {
       uniforms: props('color', 'low', 'high', 'zebra'),
       ...props('elements'),
     }),
-    overlay({
-      vert: shaders.LINE_VERTEX,
-      frag: shaders.LINE_FRAGMENT,
-      attributes: { corner: [0, -1, 1, -1, 0, 1, 1, 1], from: end(0), to: end(12) },
-      primitive: 'triangle strip',
-      count: 4,
+    lines({
+      attributes: { from: field(0, 32), to: field(12, 32), corner: field(24, 32) },
+      ...props('count'),
+    }),
+    lines({
+      attributes: { from: field(0, 24, 1), to: field(12, 24, 1), corner: CORNERS },
+      count: 6,
       ...props('instances'),
     }),
     overlay({
@@ -83,14 +105,19 @@ export function createGpu(gl: WebGLRenderingContext, createREGL: CreateRegl): Gp
     gl,
     extensions: ['angle_instanced_arrays', 'oes_standard_derivatives', 'oes_element_index_uint'],
   });
-  const [withCamera, drawPatches, drawLines, drawFaces] = createCommands(regl);
+  const [withCamera, drawPatches, drawFewLines, drawManyLines, drawFaces] = createCommands(regl);
   const held = new Map<object, Map<unknown, Resource>>();
   const release = (owner: object): void => {
     held.get(owner)?.forEach((resource) => resource.destroy());
     held.delete(owner);
   };
 
+  const renderer = gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL;
+
   return {
+    isEmulated: /SwiftShader|llvmpipe|Software|Basic Render/i.test(
+      gl.getParameter(renderer ?? gl.RENDERER),
+    ),
     release,
     destroy: regl.destroy,
     draw(owner, patches, overlays, { axes, area, origin, focal }, palette, width, height) {
@@ -123,15 +150,25 @@ export function createGpu(gl: WebGLRenderingContext, createREGL: CreateRegl): Gp
         if (!positions.length) return;
         const { opacity = 1, color } = mark;
         const shared = {
-          buffer: buffer(positions),
           color: fractions(rgbOf(palette(color))),
           test: '<=',
         };
         if (mark.kind === 'faces') {
-          return drawFaces({ ...shared, pen: [0, 0, opacity], count: positions.length / 3 });
+          return drawFaces({
+            ...shared,
+            buffer: buffer(positions),
+            pen: [0, 0, opacity],
+            count: positions.length / 3,
+          });
         }
         const pen = [mark.width / 2, mark.dash ?? 0].map((size) => (size * width) / area[2]);
-        const line = { ...shared, instances: positions.length / 6 };
+        const instances = positions.length / 6;
+        const areFew = instances < LEAST_INSTANCES;
+        const drawLines = areFew ? drawFewLines : drawManyLines;
+        const ends = keep(positions, () =>
+          regl.buffer(areFew ? withCorners(positions) : positions),
+        );
+        const line = { ...shared, buffer: ends, instances, count: 6 * instances };
         if (mark.behind) drawLines({ ...line, pen: [...pen, opacity * mark.behind], test: '>' });
         drawLines({ ...line, pen: [...pen, opacity] });
       };
@@ -149,6 +186,7 @@ export function createGpu(gl: WebGLRenderingContext, createREGL: CreateRegl): Gp
         drawPatches(patches.map(patchProps));
         overlays.forEach(drawOverlay);
       });
+      gl.flush();
       release(owner);
       held.set(owner, used);
     },

@@ -1,14 +1,15 @@
 import type { Point } from '../../core/types.js';
 import { roundStep } from '../plane/viewport.js';
 import { projectAll, type Camera } from './camera.js';
+import { createDepthBuffer, type DepthBuffer } from './depth-buffer.js';
 import type { SurfaceShape } from './shapes.js';
-import { areaOf, eachTriangle } from './triangles.js';
+import { eachTriangle, scan } from './triangles.js';
 
 /** How far from the centre the grid has faded away, in radii. */
 const REACH = 1.45;
 const RINGS = 5;
-/** The shadow's blur, and how many CSS pixels share one of its own: being soft, it needs few. */
-const [BLUR, COARSENESS] = [5, 4];
+/** The shadow's passes of blur, and how many CSS pixels share one of its own: being soft, it needs few. */
+const [BLUR, COARSENESS] = [3, 7];
 
 let scratch: CanvasRenderingContext2D | undefined;
 
@@ -53,37 +54,58 @@ function paintGrid(context: CanvasRenderingContext2D, camera: Camera): void {
   }
 }
 
+/** 1 for each sample where the ground is straight below a surface, and 0 for the rest. */
+export function shadowOf(
+  { camera, width, height, bounds }: DepthBuffer,
+  shapes: SurfaceShape[],
+): Float32Array {
+  const { up, floor, centre, radius } = camera.frame;
+  const shadow = new Float32Array(width * height);
+  const darken = (x: number, y: number): number => (shadow[y * width + x] = 1);
+  // From below, the shadow would be in front of the model.
+  for (const { positions, indices } of camera.axes[2][up] > 0 ? shapes : []) {
+    const flat = positions.slice();
+    for (let i = up; i < flat.length; i += 3) flat[i] = (floor - centre[up]) / radius;
+    const places = projectAll(camera, flat);
+    eachTriangle(indices, (a, b, c) => scan(places, a, b, c, bounds, darken));
+  }
+  return shadow;
+}
+
+/** Spreads each value over its two neighbours, `step` apart, along one of `length` values. */
+function blur(values: Float32Array, step: number, length: number): Float32Array {
+  const blurred = new Float32Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const at = Math.floor(i / step) % length;
+    blurred[i] =
+      (values[at ? i - step : i] + values[i] + values[at < length - 1 ? i + step : i]) / 3;
+  }
+  return blurred;
+}
+
 function paintShadow(
   context: CanvasRenderingContext2D,
   camera: Camera,
   shapes: SurfaceShape[],
 ): void {
-  const { area, frame } = camera;
-  const floor = (frame.floor - frame.centre[frame.up]) / frame.radius;
-  const [width, height] = [area[2], area[3]].map((side) => Math.ceil(side / COARSENESS));
+  const buffer = createDepthBuffer(camera, 1 / COARSENESS);
+  const { width, height } = buffer;
+  let shadow = shadowOf(buffer, shapes);
+  // Not every browser's canvas has a blur filter.
+  for (let pass = 0; pass < BLUR; pass++) shadow = blur(blur(shadow, 1, width), width, height);
+  const image = new ImageData(width, height);
+  for (let i = 0; i < shadow.length; i++) image.data[4 * i + 3] = 255 * shadow[i];
   const small = (scratch ??= document.createElement('canvas').getContext('2d')!);
   Object.assign(small.canvas, { width, height });
-  const path = new Path2D();
-  for (const { positions, indices } of shapes) {
-    const flat = positions.map((value, i) => (i % 3 === frame.up ? floor : value));
-    const places = projectAll(camera, flat);
-    eachTriangle(indices, (a, b, c) => {
-      // All wound the same way, so that overlaps add up and never cancel.
-      path.moveTo(places[a], places[a + 1]);
-      for (const i of areaOf(places, a, b, c) > 0 ? [b, c] : [c, b]) {
-        path.lineTo(places[i], places[i + 1]);
-      }
-    });
-  }
-  // Only the canvas shadow lands in the picture: not every browser has a blur filter.
-  const aside = 1e4;
-  Object.assign(small, { shadowColor: '#000', shadowBlur: BLUR, shadowOffsetY: aside });
-  small.translate(0, -aside);
-  small.scale(width / area[2], height / area[3]);
-  small.translate(-area[0], -area[1]);
-  small.fill(path);
+  small.putImageData(image, 0, 0);
   context.globalAlpha = 0.15;
-  context.drawImage(small.canvas, ...area);
+  context.drawImage(
+    small.canvas,
+    camera.area[0],
+    camera.area[1],
+    width * COARSENESS,
+    height * COARSENESS,
+  );
 }
 
 /** The ground is behind everything else, so Canvas 2D paints it with or without WebGL. */
@@ -100,7 +122,6 @@ export function paintGround(
   context.strokeStyle = color;
   context.lineWidth = 1;
   paintGrid(context, camera);
-  // From below, the shadow would be in front of the model.
-  if (camera.axes[2][camera.frame.up] > 0) paintShadow(context, camera, shapes);
+  paintShadow(context, camera, shapes);
   context.restore();
 }

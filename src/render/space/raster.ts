@@ -9,8 +9,9 @@ import { LIFT } from './shaders.js';
 import type { Shaped, SurfaceShape } from './shapes.js';
 import { scan } from './triangles.js';
 
-/** Two samples each way to a CSS pixel smooth the edges; a large figure gets fewer, to stay quick. */
-const MOST_SAMPLES = 1.2e6;
+/** The most samples to a CSS pixel each way, and in all: two smooth the edges, but take long. */
+const SHARP = [2, 1.2e6];
+const DRAFT = [1, 2.5e5];
 
 function shade(
   buffer: DepthBuffer,
@@ -35,13 +36,13 @@ function stroke(
   context: CanvasRenderingContext2D,
   buffer: DepthBuffer,
   { color, width, opacity = 1, dash = 0, behind = 0 }: Stroke,
-  places: number[],
+  places: Float64Array,
   palette: Palette,
 ): void {
   const { ratio } = buffer;
   const paths = [new Path2D(), new Path2D()];
   for (let i = 0; i < places.length; i += 6) {
-    const [x, y, depth, toX, toY, toDepth] = places.slice(i, i + 6);
+    const [x, y, depth, toX, toY, toDepth] = places.subarray(i, i + 6);
     const length = Math.hypot(toX - x, toY - y);
     const steps = clamp(Math.ceil(length / 3), 1, 600);
     const along = (step: number): [number, number] => [
@@ -71,12 +72,16 @@ let scratch: CanvasRenderingContext2D | undefined;
 
 /** The picture without WebGL: a depth buffer in plain code, and Canvas 2D for the lines. */
 export function rasterise(
+  target: CanvasRenderingContext2D,
   patches: Shaped<SurfaceMark, SurfaceShape>,
   overlays: Shaped<Overlay>,
   view: Camera,
   palette: Palette,
-): HTMLCanvasElement {
-  const ratio = Math.min(2, Math.sqrt(MOST_SAMPLES / view.area[2] / view.area[3]));
+  isDraft: boolean,
+): void {
+  const { area } = view;
+  const [mostRatio, mostSamples] = isDraft ? DRAFT : SHARP;
+  const ratio = Math.min(mostRatio, Math.sqrt(mostSamples / area[2] / area[3]));
   const buffer = createDepthBuffer(view, ratio);
   const { width, height, depths, camera, bounds } = buffer;
   const context = (scratch ??= document.createElement('canvas').getContext('2d')!);
@@ -99,10 +104,16 @@ export function rasterise(
     }
   }
   context.putImageData(image, 0, 0);
-  context.translate(0.5, 0.5);
+  target.save();
+  target.translate(area[0], area[1]);
+  target.beginPath();
+  target.rect(0, 0, area[2], area[3]);
+  target.clip();
+  target.scale(1 / ratio, 1 / ratio);
+  target.drawImage(context.canvas, 0, 0);
+  target.translate(0.5, 0.5);
   for (const [mark, { positions }] of overlays) {
-    if (mark.kind !== 'faces')
-      stroke(context, buffer, mark, projectAll(camera, positions), palette);
+    if (mark.kind !== 'faces') stroke(target, buffer, mark, projectAll(camera, positions), palette);
   }
-  return context.canvas;
+  target.restore();
 }

@@ -2,35 +2,39 @@
 export type Visit = (x: number, y: number, depth: number, a: number, b: number, c: number) => void;
 
 /** Twice the area in the picture of the triangle at these offsets in `places`; positive from behind. */
-export const areaOf = (places: number[], a: number, b: number, c: number): number =>
+export const areaOf = (places: Float64Array, a: number, b: number, c: number): number =>
   (places[b] - places[a]) * (places[c + 1] - places[a + 1]) -
   (places[c] - places[a]) * (places[b + 1] - places[a + 1]);
 
 /**
- * Visits the samples inside a triangle, of those a unit apart from (left, top) to (right, bottom).
+ * Visits the samples inside a triangle, of those a unit apart within `bounds`: left, top, right, bottom.
  * `places` holds x, y and depth for each vertex, and a, b and c are offsets in it.
  */
 export function scan(
-  places: number[],
+  places: Float64Array,
   a: number,
   b: number,
   c: number,
-  [left, top, right, bottom]: number[],
+  bounds: number[],
   visit: Visit,
 ): void {
   // prettier-ignore
   const ax = places[a], ay = places[a + 1], bx = places[b], by = places[b + 1],
     cx = places[c], cy = places[c + 1];
+  const firstX = bounds[0] + Math.max(0, Math.ceil(Math.min(ax, bx, cx) - bounds[0]));
+  const firstY = bounds[1] + Math.max(0, Math.ceil(Math.min(ay, by, cy) - bounds[1]));
+  const lastX = Math.min(bounds[2], Math.max(ax, bx, cx));
+  const lastY = Math.min(bounds[3], Math.max(ay, by, cy));
   const area = areaOf(places, a, b, c);
-  const firstX = left + Math.max(0, Math.ceil(Math.min(ax, bx, cx) - left));
-  const firstY = top + Math.max(0, Math.ceil(Math.min(ay, by, cy) - top));
-  const lastX = Math.min(right, Math.max(ax, bx, cx));
-  const lastY = Math.min(bottom, Math.max(ay, by, cy));
-  for (let y = firstY; area && y <= lastY; y++) {
+  if (!area || firstX > lastX || firstY > lastY) return;
+  // prettier-ignore
+  const perA = 1 / (area * places[a + 2]), perB = 1 / (area * places[b + 2]),
+    perC = 1 / (area * places[c + 2]);
+  for (let y = firstY; y <= lastY; y++) {
     for (let x = firstX; x <= lastX; x++) {
-      const ofA = ((bx - x) * (cy - y) - (cx - x) * (by - y)) / area / places[a + 2];
-      const ofB = ((cx - x) * (ay - y) - (ax - x) * (cy - y)) / area / places[b + 2];
-      const ofC = ((ax - x) * (by - y) - (bx - x) * (ay - y)) / area / places[c + 2];
+      const ofA = ((bx - x) * (cy - y) - (cx - x) * (by - y)) * perA;
+      const ofB = ((cx - x) * (ay - y) - (ax - x) * (cy - y)) * perB;
+      const ofC = ((ax - x) * (by - y) - (bx - x) * (ay - y)) * perC;
       if (ofA < 0 || ofB < 0 || ofC < 0) continue;
       const depth = 1 / (ofA + ofB + ofC);
       visit(x, y, depth, ofA * depth, ofB * depth, ofC * depth);

@@ -246,6 +246,34 @@ export function describePictures() {
     expect(covers({ weights, density: 1 }, 2.9)).to.equal(false);
   });
 
+  it('draws a draft only during a gesture, and only once its pictures have been slow', async () => {
+    const view = make(DOME.flat());
+    const marks = [patch(DOME)];
+    const sharp = view.paint(marks);
+    expect(differing(sharp, view.paint(marks, 12, true))).to.equal(0);
+    // The clock jumps a second while the frame is on its way.
+    view.paint(marks);
+    const { now } = performance;
+    performance.now = () => now.call(performance) + 1000;
+    await new Promise(requestAnimationFrame);
+    performance.now = now;
+    const draft = view.paint(marks, 12, true);
+    expect(differing(sharp, draft, 20)).to.be.within(50, 1200);
+    expect(differing(sharp, view.paint(marks))).to.equal(0);
+  });
+
+  it('draws tens of thousands of segments as it draws a few', () => {
+    const view = make(FLAT.flat(), { orbit: ABOVE });
+    const positions = Float64Array.of(0, 1.5, 0, 3, 1.5, 0, 90, 90, 0);
+    const paint = (count) => {
+      const ends = new Uint32Array(2 * count).fill(2);
+      ends.set([0, 1]);
+      return view.paint([{ kind: 'edges', positions, ends, color: 'red', width: 5 }]);
+    };
+    expect(differing(paint(1), paint(20_000), 8)).to.equal(0);
+    expect(isRed(view.at(MIDDLE))).to.equal(true);
+  });
+
   it('draws nothing of a line that is behind the eye', () => {
     const view = make(FLAT.flat(), { orbit: ABOVE });
     const paths = [
