@@ -41,6 +41,8 @@ export interface Lens<S, View extends Projection> {
   /** Fits the view to the scene; with `whole`, also takes back the user's zooming and turning. */
   refit(whole?: boolean): void;
   zoom(factor: number, pixel: Point, shift: Point): void;
+  /** How near a press must be to drag a handle, if nearer than for a tap to pick it. */
+  reach?(handle: PlacedHandle<S>, press: Press): number;
   /** Where a drag, or a key, takes a handle that is not in a panel. */
   dragTarget(handle: PlacedHandle<S>, to: Press): Point;
   keyTarget(handle: PlacedHandle<S>, key: string, stride: number): Point;

@@ -1,5 +1,5 @@
 import type { Point } from '../core/types.js';
-import { add, scale, subtract } from '../core/vector.js';
+import { add, distance, scale, subtract } from '../core/vector.js';
 import type { Projection } from '../render/plane/viewport.js';
 import type { Gesture, Press } from '../scenes/feature.js';
 import { axesOf, handleNear, type Picked, type PlacedHandle } from '../scenes/handles.js';
@@ -230,12 +230,14 @@ export class HandleController<S extends DrawnScene, View extends Projection> {
     const { handles, active, figure } = this.#figure.layout;
     const reach = REACH[press.pointer === 'touch' ? 'finger' : 'mouse'];
     const handle = !press.middle && handleNear(handles, press.pixel, reach, selected);
-    if (handle) return this.#grab(handle, press.pixel, time);
+    if (handle && distance(handle.pixel, press.pixel) < (lens.reach?.(handle, press) ?? reach))
+      return this.#grab(handle, press.pixel, time);
     const gestures = active.map((feature) => feature.press?.(figure, press, act));
     const gesture: Gesture = Object.assign({}, lens.press?.(press), ...gestures);
     const wasOpen = this.editorIsOpen;
     if (wasOpen) this.#showEditor(false);
     if (press.pointer !== 'touch') this.#stage!.focus({ preventScroll: true });
+    if (handle) return { ...gesture, tap: () => this.#grab(handle, press.pixel, time).tap!() };
     // A tap that closes the editor does nothing more.
     return wasOpen ? { ...gesture, tap: gesture.cancel } : gesture;
   }

@@ -17,6 +17,10 @@ import type { FigureController, Lens } from './figure.js';
 /** In radii of the frame. A model that has just been framed measures more than 1. */
 const LEAST_EXTENT = 0.7;
 const HIDDEN_OPACITY = 0.35;
+/** In pixels, among sixteen handles or fewer. With more it shrinks, to leave as much room between. */
+const FINGER_REACH = 11;
+/** A pinch or a wheel has no end of its own, so a pause of this many milliseconds counts as one. */
+const ZOOM_PAUSE = 200;
 
 /** The width of a pixel at the model's centre, in the model's units. */
 const pixelSizeOf = ({ frame, focal }: SpaceView): number => (frame.radius * EYE) / focal;
@@ -31,6 +35,7 @@ export class SpaceLens<S extends SpaceScene> implements Lens<S, SpaceView> {
   /** What the camera looks at, and the scene that this was last checked against. */
   #frame?: Frame;
   #checked?: S;
+  #zoomTimer = 0;
 
   constructor(figure: FigureController<S, SpaceView>) {
     const { host } = figure.owner;
@@ -84,7 +89,7 @@ export class SpaceLens<S extends SpaceScene> implements Lens<S, SpaceView> {
 
   underlay(context: CanvasRenderingContext2D, layout: Layout<S, SpaceView>): void {
     const { host, colors } = this.#figure.owner;
-    const { viewport, dragged, dragAxis, density } = layout.figure;
+    const { viewport, dragged, dragAxis, density, editing, exporting } = layout.figure;
     const held = layout.handles.find(({ id, panel, move }) => id === dragged?.id && !panel && move);
     const guides = held ? dragGuide(viewport.frame, held.at, dragAxis ?? undefined) : [];
     this.#painter.paint(
@@ -93,6 +98,7 @@ export class SpaceLens<S extends SpaceScene> implements Lens<S, SpaceView> {
       viewport,
       density,
       colors.palette,
+      !exporting && (editing || this.#zoomTimer > 0),
     );
     // An export of an element that is not in a page would otherwise keep its buffers for ever.
     if (!host.isConnected) this.#painter.release();
@@ -109,6 +115,19 @@ export class SpaceLens<S extends SpaceScene> implements Lens<S, SpaceView> {
     const { camera, viewport, editing } = this.#figure.layout.figure;
     const fields = { camera: zoomed(camera, viewport, factor, pixel, shift) };
     this.#figure.act.change(fields as Partial<S>, !editing);
+    clearTimeout(this.#zoomTimer);
+    this.#zoomTimer = window.setTimeout(() => {
+      this.#zoomTimer = 0;
+      this.#figure.invalidate();
+    }, ZOOM_PAUSE);
+  }
+
+  /** A finger orbits, unless it lands right on a point, or near the one that is selected. */
+  reach({ id, panel, opacity }: PlacedHandle<S>, { pointer }: Press): number {
+    const { selected, layout } = this.#figure;
+    if (pointer !== 'touch' || panel || id === selected?.id) return Infinity;
+    const reach = FINGER_REACH * Math.min(1, Math.sqrt(16 / layout.handles.length));
+    return opacity === HIDDEN_OPACITY ? reach / 2 : reach;
   }
 
   dragTarget({ at, along }: PlacedHandle<S>, { pixel, shift }: Press): Point {
