@@ -244,7 +244,7 @@ export const frameStyles = css`
   }
   .popup {
     padding: 2px 12px;
-    max-height: 300px;
+    max-height: min(420px, 55vh);
     overflow: auto;
     outline-offset: -3px;
     font-size: 13px;
@@ -256,7 +256,7 @@ export const frameStyles = css`
   .section {
     display: grid;
     grid-template-columns: 88px minmax(0, 1fr);
-    padding: 7px 0;
+    padding: 5px 0;
   }
   .section + .section {
     border-top: 1px solid var(--_grid);
@@ -272,6 +272,10 @@ export const frameStyles = css`
       display: block;
       padding-top: 0;
     }
+  }
+  .items select {
+    max-width: 150px;
+    margin-inline-end: 8px;
   }
   .section .slider {
     flex: 1 1 220px;

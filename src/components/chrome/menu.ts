@@ -89,8 +89,8 @@ export function menu<S extends DrawnScene, View extends Projection>(
   const write = (): string => JSON.stringify(toState(model, store.scene));
   return html`${[
     group('showGroup', 'chips', offers('layers') && offer.layers()),
-    group('settingsGroup', 'chips', [
-      ...offer.menu,
+    group('settingsGroup', 'chips', offer.menu),
+    group('figureGroup', 'items', [
       offers('presets') && presetChoice(figure),
       (offers('fit-view') || offers('menu')) && item(say('fitView'), () => lens.refit(true)),
       offers('menu') && item(say('reset'), () => store.reset()),

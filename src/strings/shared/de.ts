@@ -53,6 +53,7 @@ export const de: typeof en = {
   handleHelp: 'Pfeiltasten bewegen ihn. N führt zum nächsten Punkt.',
   showGroup: 'Zeigen',
   settingsGroup: 'Einstellungen',
+  figureGroup: 'Abbildung',
   fileGroup: 'Datei',
   shareGroup: 'Teilen',
   clear: 'Leeren',

@@ -53,6 +53,7 @@ export const el: typeof en = {
   handleHelp: 'Τα βέλη το μετακινούν. Το N πάει στο επόμενο σημείο.',
   showGroup: 'Εμφάνιση',
   settingsGroup: 'Ρυθμίσεις',
+  figureGroup: 'Σχήμα',
   fileGroup: 'Αρχείο',
   shareGroup: 'Κοινή χρήση',
   clear: 'Καθαρισμός',

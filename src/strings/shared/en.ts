@@ -49,6 +49,7 @@ export const en = {
   handleHelp: 'Arrow keys move it. N goes to the next point.',
   showGroup: 'Show',
   settingsGroup: 'Settings',
+  figureGroup: 'Figure',
   fileGroup: 'File',
   shareGroup: 'Share',
   clear: 'Clear',

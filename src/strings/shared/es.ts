@@ -52,6 +52,7 @@ export const es: typeof en = {
   handleHelp: 'Las flechas lo mueven. N pasa al punto siguiente.',
   showGroup: 'Mostrar',
   settingsGroup: 'Ajustes',
+  figureGroup: 'Figura',
   fileGroup: 'Archivo',
   shareGroup: 'Compartir',
   clear: 'Vaciar',
