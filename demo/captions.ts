@@ -1,5 +1,5 @@
 import { html, render } from 'lit';
-import { sceneLink } from '../src/components/shared/share.js';
+import { sceneLink } from '../src/components/share.js';
 import { tagForm } from '../src/embed/snippets.js';
 import { codeBlock } from './code.js';
 

@@ -1,6 +1,5 @@
 // The course's page, from its chapters. Each is a lesson file, whose `##` sections are its steps.
 import { readdirSync } from 'node:fs';
-import { checkLesson } from '../../src/lesson/check.js';
 import { readLesson } from '../../src/lesson/command/disk.js';
 import {
   exercisesOf,
@@ -9,13 +8,8 @@ import {
   type Chapter,
   type Lesson,
 } from '../../src/lesson/lesson.js';
-import {
-  plainText,
-  renderBlocks,
-  renderFigure,
-  renderTitle,
-  type Target,
-} from '../../src/lesson/render.js';
+import { plainText, renderBlocks, renderFigure, renderTitle } from '../../src/lesson/render.js';
+import type { Target } from '../../src/lesson/target.js';
 import { escapeMarkup } from '../../src/render/plane/svg.js';
 
 export const CHAPTERS = 'demo/course/chapters';
@@ -64,7 +58,6 @@ export function course(target: Target): Record<string, string> {
   for (const file of chapterFiles()) {
     try {
       const lesson = readLesson(`${CHAPTERS}/${file}`);
-      checkLesson(lesson);
       for (const id of [
         chapterId(file),
         ...figuresOf(lesson).map(({ attributes }) => attributes.id),

@@ -4,7 +4,9 @@ import { transformSync } from 'esbuild';
 import type { PictureFile } from '../../src/lesson/files.js';
 import { DARK_POINT_COLORS } from '../../src/lesson/formula.js';
 import { CONTENT_STYLES } from '../../src/lesson/page/styles.js';
-import type { Target } from '../../src/lesson/render.js';
+import { tagForm } from '../../src/lesson/render.js';
+import type { Figure } from '../../src/lesson/lesson.js';
+import type { Target } from '../../src/lesson/target.js';
 import { TAGS } from '../../src/tags.js';
 import { chapterFiles, chapterId, CHAPTERS, course } from './course.js';
 
@@ -87,6 +89,10 @@ function textCarrier(chapters: Record<string, string>): string {
   return `document.currentScript.dataset.texts = ${JSON.stringify(JSON.stringify(texts))};\n`;
 }
 
+/** A long page has many pictures, and needs none that its script replaces first. */
+const wrap = (figure: Figure, inside: string): string =>
+  tagForm(figure, inside.replaceAll('<img ', '<img loading="lazy" '));
+
 /** By their paths in dist/. */
 export function siteFiles(): Files {
   const pictures: Files = {};
@@ -94,7 +100,10 @@ export function siteFiles(): Files {
     pictures[`site/pictures/${name}`] = bytes;
     return `site/pictures/${name}`;
   };
-  const pages = PAGES.map((page) => [page.file, renderPage(page, { lang: 'en', store })]);
+  const pages = PAGES.map((page) => [
+    page.file,
+    renderPage(page, { lang: 'en', followsScheme: true, store, wrap }),
+  ]);
   const chapters = Object.fromEntries(
     chapterFiles().map((file) => [
       `site/chapters/${chapterId(file)}.md`,

@@ -1,24 +1,19 @@
 // From an element as it stands to the shortest attributes that bring it back.
-import { Inputs } from '../../src/components/shared/scene/inputs.js';
+import type { Attributes } from '../../src/embed/fragment.js';
+import { sceneFrom } from '../../src/scenes/inputs.js';
 import {
-  attributeName,
   pick,
   presetScene,
+  publicNames,
   same,
   type Model,
   type Scene,
-} from '../../src/components/shared/scene/model.js';
-import { toAttributes } from '../../src/components/shared/scene/state.js';
-import type { Attributes } from '../../src/embed/fragment.js';
+} from '../../src/scenes/model.js';
+import { toAttributes } from '../../src/scenes/state.js';
 
-function reproduces(model: Model<Scene>, attributes: Attributes, scene: Scene): boolean {
-  const names = Object.keys(model.fields) as (keyof Scene)[];
-  const inputs = new Inputs(model);
-  for (const name of ['preset', ...names]) {
-    if (attributeName(name) in attributes) inputs.give(name, attributes[attributeName(name)]);
-  }
-  const { apply, errors } = inputs.take();
-  return same(pick(apply(model.initial), names), scene) && !errors.size;
+function reproduces(model: Model<Scene>, attributes: Attributes, wanted: Scene): boolean {
+  const { scene, errors } = sceneFrom(model, attributes);
+  return same(pick(scene, publicNames(model)), wanted) && !errors.length;
 }
 
 /** The teapot with one more layer is its preset's name and `show`, not 1,536 numbers. */
@@ -28,7 +23,7 @@ export function sceneAttributes(model: Model<Scene>, element: HTMLElement): Attr
     lang: string;
     state: object;
   };
-  const names = Object.keys(model.fields) as (keyof Scene)[];
+  const names = publicNames(model);
   // Only the state tells a value that was given from one that a property works out.
   const scene = pick({ ...pick(properties, names), ...properties.state }, names) as Scene;
   const { preset, lang } = properties;

@@ -1,4 +1,4 @@
-import { download } from '../../src/components/shared/chrome/files.js';
+import { download } from '../../src/components/chrome/files.js';
 import { scormPackage } from '../../src/embed/scorm/package.js';
 import { standalonePage, type Embedding } from '../../src/embed/snippets.js';
 import { isShared } from './address.js';

@@ -1,4 +1,4 @@
-import { sceneLink } from '../../src/components/shared/share.js';
+import { sceneLink } from '../../src/components/share.js';
 import { readFragment, type Attributes } from '../../src/embed/fragment.js';
 import { TAGS } from '../../src/tags.js';
 import { recall, remember } from '../storage.js';

@@ -37,6 +37,11 @@ export class LiveFigure {
     return this.element.getAttribute(name) ?? '';
   }
 
+  /** A property, as the figure has read it. */
+  value<Value>(name: string): Value {
+    return Reflect.get(this.element, name) as Value;
+  }
+
   /** Null takes the attribute away. */
   set(name: string, value: string | null): void {
     const wasRefused = this.element.error;

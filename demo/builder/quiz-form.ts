@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { TASK_NAMES } from '../../src/components/bezier-exercise/model.js';
-import { toAttribute } from '../../src/components/shared/scene/fields.js';
+import { toAttribute } from '../../src/scenes/fields.js';
 import { attributeField, attributeTicks, commonFields } from './common-form.js';
 import type { LiveFigure } from './live-figure.js';
 import { choicesOf } from './models.js';

@@ -1,9 +1,10 @@
 import { html, type TemplateResult } from 'lit';
-import type { Scene } from '../../src/components/shared/scene/model.js';
+import type { Scene } from '../../src/scenes/model.js';
 import type { Attributes } from '../../src/embed/fragment.js';
-import { attributeTicks, commonFields } from './common-form.js';
+import { attributeField, attributeTicks, commonFields } from './common-form.js';
 import type { LiveFigure } from './live-figure.js';
 import { choicesOf, modelOf } from './models.js';
+import { planeForm } from './plane-form.js';
 import { group, menu, tick, type Choice } from './widgets.js';
 
 type LiveScene = HTMLElement & Scene & { offeredControls: string[]; autoplay?: boolean };
@@ -55,6 +56,7 @@ export function sceneForm(
 
   return html`${menu('preset', 'Start from', examples, figure.get('preset'), startFrom)}
     ${group('Layers that are on', attributeTicks(figure, 'show', layers, scene.show))}
+    ${'marks' in model.fields ? planeForm(figure) : ''}
     <details>
       <summary>Controls for students</summary>
       ${group('Tools', attributeTicks(figure, 'controls', tools, offered))}
@@ -66,7 +68,11 @@ export function sceneForm(
         flag('readonly', 'No editing', scene.readonly),
         flag('fixed-count', 'Move points only', scene.fixedCount),
         'autoplay' in model.fields ? flag('autoplay', 'Play at once', !!scene.autoplay) : '',
+        tick('numbers', 'Exact fractions', scene.numbers === 'exact', (on) =>
+          figure.set('numbers', on ? 'exact' : 'decimal'),
+        ),
       ])}
+      ${attributeField(figure, 'sync', 'Move in step with figures that have this word', 'None')}
       ${commonFields(figure)}
     </details>`;
 }

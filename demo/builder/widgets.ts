@@ -155,3 +155,45 @@ export function pictureButton(
     ${fileButton(name, label, read, { accept: 'image/*' })}<span role="status"></span>
   </div>`;
 }
+
+/** A small field within a row. It answers once the text is whole, on Enter or on leaving it. */
+export const textBox = (
+  name: string,
+  label: string,
+  value: string,
+  set: (value: string) => void,
+  hint = '',
+): TemplateResult =>
+  html`<input
+    class="box"
+    name=${name}
+    aria-label=${label}
+    autocomplete="off"
+    placeholder=${hint}
+    .value=${value}
+    @change=${(event: Event) => set(inputOf(event).value)}
+  />`;
+
+/** It goes back to `value` when it is left with no number in it. */
+export function numberBox(
+  name: string,
+  label: string,
+  value: number,
+  set: (value: number) => void,
+): TemplateResult {
+  const shown = `${+value.toPrecision(6)}`;
+  const changed = (event: Event): void => {
+    const input = inputOf(event);
+    if (Number.isFinite(input.valueAsNumber)) set(input.valueAsNumber);
+    else input.value = shown;
+  };
+  return html`<input
+    class="box"
+    type="number"
+    step="any"
+    name=${name}
+    aria-label=${label}
+    .value=${shown}
+    @change=${changed}
+  />`;
+}

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { download } from '../../src/components/shared/chrome/files.js';
+import { download } from '../../src/components/chrome/files.js';
 import type { Exported } from '../../src/lesson/exports/export.js';
 import { exportLesson, EXPORTS } from '../../src/lesson/exports/table.js';
 import { LessonError } from '../../src/lesson/lesson.js';

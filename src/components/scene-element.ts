@@ -4,6 +4,7 @@ import { FormController, ownText } from '../controllers/form.js';
 import { LanguageController } from '../controllers/language.js';
 import { OtherTabs } from '../controllers/other-tabs.js';
 import { RegisteredLayers } from '../controllers/registered-layers.js';
+import { PicturePlace } from '../controllers/picture-place.js';
 import { SceneStore } from '../controllers/store.js';
 import { ThemeController } from '../controllers/theme.js';
 import { TransferController } from '../controllers/transfer.js';
@@ -110,6 +111,7 @@ export abstract class SceneElement<S extends Scene> extends LitElement {
 
   #language = new LanguageController(this, () => ({ ...this.model.strings, shared }));
   #form = new FormController(this, () => JSON.stringify(toState(this.model, this.store.scene)));
+  #place = new PicturePlace(this);
   #stopWaiting?: () => void;
 
   constructor() {
@@ -258,6 +260,7 @@ export abstract class SceneElement<S extends Scene> extends LitElement {
 
   /** @internal */
   override connectedCallback(): void {
+    this.#place.measure();
     super.connectedCallback();
     // A property that was set before the element was defined hides its accessor.
     for (const name of [...inputNames(this.model), 'disabled', 'state']) {

@@ -1,36 +1,59 @@
 import { fail, quote } from '../core/error.js';
+import { SCENES } from '../scenes/all.js';
+import { inputNames, sceneFrom } from '../scenes/inputs.js';
+import { attributeName, type Model, type Scene } from '../scenes/model.js';
 import { isOnTheWeb } from './files.js';
 import { picturesIn, tokensIn } from './inspect.js';
-import { blocksOf, failAt, figuresOf, type Figure, type Lesson } from './lesson.js';
+import { atLine, blocksOf, failAt, figuresOf, type Figure, type Lesson } from './lesson.js';
 import { markdown } from './syntax/markdown.js';
 
-function figuresById(lesson: Lesson): Map<string, Figure> {
-  const named = new Map<string, Figure>();
+const PAGE_ATTRIBUTES = ['id', 'class', 'lang', 'title', 'disabled'];
+
+/** Fails unless `attributes` make a scene of this tag, starting from `base`. */
+function checkedScene(
+  tag: string,
+  attributes: Record<string, string>,
+  base?: Scene,
+): Scene | undefined {
+  const model = SCENES.find(({ model }) => model.tag === tag)?.model as Model<Scene> | undefined;
+  if (!model) return undefined;
+  const known = inputNames(model).map(attributeName);
+  const stray = Object.keys(attributes).find(
+    (name) => ![...known, ...PAGE_ATTRIBUTES].includes(name),
+  );
+  if (stray) fail(`<${tag}> has no attribute ${quote(stray)}. It has: ${known.sort().join(', ')}.`);
+  if (attributes.src)
+    fail(`The file ${quote(attributes.src)} is not in the lesson. Open it along with it.`);
+  const { scene, errors } = sceneFrom(model, attributes, base);
+  return errors.length ? fail(errors.join(' ')) : scene;
+}
+
+export const checkFigure = ({ tag, attributes, line }: Figure): Scene | undefined =>
+  atLine(line, () => checkedScene(tag, attributes));
+
+function checkFiguresAndCues(lesson: Lesson): void {
+  const named = new Map<string, { tag: string; scene?: Scene }>();
   for (const figure of figuresOf(lesson)) {
     const { id } = figure.attributes;
+    const scene = checkFigure(figure);
     if (named.has(id)) failAt(figure.line, `Another figure already has the id ${quote(id)}.`);
-    if (id) named.set(id, figure);
+    if (id) named.set(id, { tag: figure.tag, scene });
   }
-  return named;
-}
-
-function checkCues(lesson: Lesson): void {
-  const figures = figuresById(lesson);
   for (const { token, line } of tokensIn(lesson, 'cue_open')) {
     const id = markdown.normalizeLinkText(`${token.attrGet('href')}`).slice(1);
-    if (!figures.has(id)) failAt(line, `This cue is for the id ${quote(id)}, which no figure has.`);
+    const { tag, scene } =
+      named.get(id) ?? failAt(line, `This cue is for the id ${quote(id)}, which no figure has.`);
+    const settings = token
+      .attrs!.filter(([name]) => name.startsWith('data-'))
+      .map(([name, value]) => [name.slice('data-'.length), value]);
+    atLine(line, () => checkedScene(tag, Object.fromEntries(settings), scene));
   }
-}
-
-export function checkFigure({ attributes: { src }, line }: Figure): void {
-  if (src) failAt(line, `The file ${quote(src)} is not in the lesson. Open it along with it.`);
 }
 
 /** Fails at a mistake that would reach students. Returns advice on what may. */
 export function checkLesson(lesson: Lesson): string[] {
   if (!blocksOf(lesson).length) fail('The lesson is empty.');
-  figuresOf(lesson).forEach(checkFigure);
-  checkCues(lesson);
+  checkFiguresAndCues(lesson);
   return picturesIn(lesson)
     .filter(({ address }) => isOnTheWeb(address))
     .map(

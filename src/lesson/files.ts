@@ -1,5 +1,5 @@
 // A lesson's pictures. Within a lesson they are data: addresses; an export may make files of them.
-import { strToU8 } from 'fflate';
+import { strFromU8, strToU8 } from 'fflate';
 import { fail, quote } from '../core/error.js';
 import { checksum } from '../core/exercise/random.js';
 import { checkLimit } from '../core/limits.js';
@@ -21,28 +21,26 @@ const TYPES = new Map([
   ['svg', 'image/svg+xml'],
 ]);
 
-export function toBase64(bytes: Uint8Array): string {
-  let binary = '';
-  // A call takes only so many arguments.
-  for (let at = 0; at < bytes.length; at += 8192) {
-    binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  }
-  return btoa(binary);
-}
+export const toBase64 = (bytes: Uint8Array): string => btoa(strFromU8(bytes, true));
 
 export const dataAddress = ({ type, bytes }: PictureFile): string =>
   `data:${type};base64,${toBase64(bytes)}`;
 
+const named = (suffix: string, bytes: Uint8Array): PictureFile => ({
+  name: `picture-${bytes.length}-${checksum(strFromU8(bytes, true))}.${suffix}`,
+  type: TYPES.get(suffix)!,
+  bytes,
+});
+
 /** `path` tells the type. */
 export function pictureFile(path: string, bytes: Uint8Array): PictureFile {
   const suffix = path.split('.').at(-1)!.toLowerCase();
-  const type =
-    TYPES.get(suffix) ?? fail(`${quote(path)} is not a PNG, JPEG, GIF, WebP or SVG file.`);
+  if (!TYPES.has(suffix)) fail(`${quote(path)} is not a PNG, JPEG, GIF, WebP or SVG file.`);
   checkLimit(bytes.length, MAX_PICTURE_BYTES, 'bytes in a picture');
-  return { name: `picture-${bytes.length}-${checksum(toBase64(bytes))}.${suffix}`, type, bytes };
+  return named(suffix, bytes);
 }
 
-export const svgFile = (svg: string): PictureFile => pictureFile('.svg', strToU8(svg));
+export const svgFile = (svg: string): PictureFile => named('svg', strToU8(svg));
 
 /** The picture that a data: address holds. */
 export function readDataAddress(address: string): PictureFile {

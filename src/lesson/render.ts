@@ -2,28 +2,21 @@
 import type { Token } from 'markdown-it';
 import { fail, quote } from '../core/error.js';
 import { escapeMarkup } from '../render/plane/svg.js';
-import { dataAddress, isOnTheWeb, readDataAddress, type PictureFile } from './files.js';
+import { SCENES } from '../scenes/all.js';
+import { isOnTheWeb, readDataAddress } from './files.js';
 import { renderFormula } from './formula.js';
 import { atLine, isExercise, type Block, type Figure } from './lesson.js';
+import { scenePicture } from './picture.js';
 import { markdown, refuseMistakes, tokensOf } from './syntax/markdown.js';
 import { placedTokens } from './syntax/place.js';
+import { addressOf, type Target } from './target.js';
 import { writeAttributes } from './write.js';
-
-/** What differs from host to host. */
-export interface Target {
-  /** The lesson's language. */
-  lang: string;
-  /** Stores a picture and returns its address. Without it, pictures stand in the page itself. */
-  store?(picture: PictureFile): string;
-  /** A figure's markup around `inside`, which is its prompt or name and its picture. By default its tag. */
-  wrap?(figure: Figure, inside: string): string;
-}
 
 markdown.renderer.rules.maths = (tokens, index) => tokens[index].content;
 
-function pictureAddress(address: string, { store = dataAddress }: Target): string {
+function pictureAddress(address: string, target: Target): string {
   if (isOnTheWeb(address)) return address;
-  if (address.startsWith('data:')) return store(readDataAddress(address));
+  if (address.startsWith('data:')) return addressOf(readDataAddress(address), target);
   return fail(`The picture ${quote(address)} is not in the lesson. Open its file along with it.`);
 }
 
@@ -68,7 +61,7 @@ export const plainText = (text: string): string =>
     .map(({ type, content }) => (type.endsWith('break') ? ' ' : content))
     .join('');
 
-const tagForm = ({ tag, attributes }: Figure, inside: string): string =>
+export const tagForm = ({ tag, attributes }: Figure, inside: string): string =>
   `<${tag}${writeAttributes(attributes)}>${inside}</${tag}>`;
 
 export function renderFigure(figure: Figure, target: Target): string {
@@ -78,7 +71,9 @@ export function renderFigure(figure: Figure, target: Target): string {
   if (image) attributes.image = atLine(line, () => pictureAddress(image, target));
   const inside = isExercise(figure)
     ? renderProse(content, contentLine, target)
-    : escapeMarkup(plainText(content));
+    : SCENES.some(({ model }) => model.tag === figure.tag)
+      ? atLine(line, () => scenePicture(figure, plainText(content), target))
+      : escapeMarkup(plainText(content));
   return (target.wrap ?? tagForm)({ ...figure, attributes }, inside);
 }
 

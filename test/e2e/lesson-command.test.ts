@@ -83,6 +83,27 @@ test('the page needs no network, keeps the work, adds up the score and can be er
   await page.close();
 });
 
+for (const width of [900, 360]) {
+  test(`at ${width} px, pictures show with no script, and the live figures take their very room`, async () => {
+    const page = await open('still.html', async (page) => {
+      await page.setViewport({ width, height: 2000 });
+      await page.setJavaScriptEnabled(false);
+    });
+    const heights = () =>
+      page.$$eval('figure', (all) => all.map(({ offsetHeight }) => offsetHeight));
+    const pictured = await page.$$eval('figure', (all) =>
+      all.map((figure) => figure.querySelector('img')?.naturalWidth > 0),
+    );
+    assert.equal(pictured[0], true);
+    const still = await heights();
+    await page.setJavaScriptEnabled(true);
+    await page.reload();
+    await drawn(page, await page.$('bezier-curve'));
+    assert.equal((await heights())[0], still[0]);
+    await page.close();
+  });
+}
+
 for (const [source, options, message] of [
   ['a\n\n![b](gone.png)', [], /^Line 3: There is no file "gone.png"/],
   ['![b](../private.svg)', [], /^Line 1: .* is outside the lesson's folder/],

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { TAGS } from '../../src/tags.js';
 import { choose, fill, nudge, openAll, preview, snippet } from '../support/builder.js';
 import { dragPoint, sceneIn } from '../support/embedding.js';
 import { drawn, openPage, sceneOf } from '../support/pages.js';
-import { useSite } from '../support/site.js';
+import { ROOT, useSite } from '../support/site.js';
 
 const site = useSite();
 const TITLE = 'Yes (y) <b>& "no"</b>';
@@ -102,6 +103,53 @@ for (const tag of TAGS.filter((tag) => tag !== 'bezier-exercise')) {
     await page.close();
   });
 }
+
+test('names, locks, marks, a picture and the aspect are set with no syntax', async () => {
+  const page = await openBuilder();
+  await openAll(page);
+  const enter = async (name, text) => {
+    await fill(page, name, text);
+    await page.keyboard.press('Enter');
+  };
+  await enter('name-1', 'B');
+  for (const name of [
+    'locked-3',
+    'locked-0',
+    'mark-add-circle',
+    'mark-add-line',
+    'mark-longer',
+    'aspect',
+  ]) {
+    await page.click(`[name=${name}]`);
+  }
+  await enter('mark-y', '-1.5');
+  await enter('mark-radius', '2');
+  await enter('mark-text', 'unit; or not');
+  await (await page.$('[name=image-upload-file]')).uploadFile(join(ROOT, 'demo/icon.svg'));
+  await (await page.waitForSelector('[name=image-placed]')).click();
+  await enter('image-right', '6');
+  const { image, ...made } = await (
+    await pasted(page)
+  ).evaluate(({ names, locked, marks, aspect, image, imageBox, error }) => ({
+    names,
+    locked,
+    marks,
+    aspect,
+    image,
+    imageBox,
+    error,
+  }));
+  assert.deepEqual(made, {
+    names: ['_', 'B'],
+    locked: [0, 3],
+    marks: 'circle 2,-1.5 2 unit, or not; line 0,0 4,2 5,2',
+    aspect: 'free',
+    imageBox: [0, 0, 6, 5],
+    error: null,
+  });
+  assert.match(image, /^data:image\/svg\+xml;base64,/);
+  await page.close();
+});
 
 test('work outlasts another scene, another example and a reload', async () => {
   const page = await openBuilder();

@@ -75,11 +75,15 @@ export const frameStyles = css`
     position: relative;
     flex: 1 1 auto;
     min-height: 0;
-    height: calc(var(--bezier-height, clamp(260px, 54cqw, 400px)) + var(--_wide));
+    height: calc(
+      var(--bezier-height, clamp(260px, 54cqw, 400px)) + var(--_wide) + var(--_slack, 0px)
+    );
   }
   @container (width < 542px) {
     .figure {
-      height: calc(var(--bezier-height, clamp(260px, 54cqw, 400px)) + var(--_panels));
+      height: calc(
+        var(--bezier-height, clamp(260px, 54cqw, 400px)) + var(--_panels) + var(--_slack, 0px)
+      );
     }
   }
   [part='stage'],

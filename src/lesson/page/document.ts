@@ -1,7 +1,8 @@
 // A lesson as a page of its own.
 import { escapeMarkup } from '../../render/plane/svg.js';
 import { exercisesOf, isExercise, type Block, type Chapter, type Lesson } from '../lesson.js';
-import { plainText, renderFigure, renderProse, renderTitle, type Target } from '../render.js';
+import { plainText, renderFigure, renderProse, renderTitle } from '../render.js';
+import type { Target } from '../target.js';
 import { PAGE_STYLES } from './styles.js';
 import { lessonWords } from './words.js';
 
@@ -13,7 +14,8 @@ export const titleOf = (lesson: Lesson, language: string): string =>
   plainText(lesson.title) || lessonWords(language).say('untitled');
 
 /** The whole document. `scripts` is markup, and goes last so that the pictures show first. */
-export function lessonPage(lesson: Lesson, target: Target, scripts: string): string {
+export function lessonPage(lesson: Lesson, host: Target, scripts: string): string {
+  const target = { ...host, followsScheme: true };
   const { say } = lessonWords(target.lang);
   const exercises = exercisesOf(lesson);
   const titled = lesson.chapters.filter(({ title }) => title);
