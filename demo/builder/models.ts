@@ -1,9 +1,7 @@
 import { model as exercise } from '../../src/components/bezier-exercise/model.js';
-import { fitModel as fit } from '../../src/scenes/fit/model.js';
 import { model as patches } from '../../src/components/bezier-patches/model.js';
 import { model as surface } from '../../src/components/bezier-surface/model.js';
 import type { Model, Scene } from '../../src/scenes/model.js';
-import { model as spline } from '../../src/components/spline-compare/model.js';
 import { SCENES } from '../../src/scenes/all.js';
 import { shared } from '../../src/strings/sections.js';
 import { wordsFor, type Words } from '../../src/strings/words.js';
@@ -11,8 +9,6 @@ import type { Choice } from './widgets.js';
 
 const MODELS = [
   ...SCENES.map(({ model }) => model),
-  spline,
-  fit,
   surface,
   patches,
   exercise,

@@ -21,11 +21,9 @@ const carried = (): Promise<Record<string, string>> =>
     carrier.src = 'site/texts.js';
   });
 
-export const IS_ON_DISK = location.protocol === 'file:';
-
 /** `file` is a path from the builder's page. */
 export async function textOf(file: string): Promise<string> {
-  if (!IS_ON_DISK) return fetched(file);
+  if (location.protocol !== 'file:') return fetched(file);
   const texts = await carried();
   if (!Object.hasOwn(texts, file)) throw new Error(`${file} is not part of this site.`);
   return texts[file];

@@ -1,9 +1,10 @@
 import { fail, quote } from '../../core/error.js';
 import { checkLesson } from '../check.js';
-import type { Lesson } from '../lesson.js';
+import { figuresOf, type Lesson } from '../lesson.js';
 import { MAX_VARIANTS } from '../limits.js';
 import type { Export, Exported, ExportOptions } from './export.js';
 import { html } from './html.js';
+import { wholeKit } from './kit.js';
 
 export const EXPORTS: Record<string, Export> = {
   html,
@@ -29,6 +30,9 @@ export async function exportLesson(
   if (!(passMark >= 0 && passMark <= 100)) fail('The pass mark must be from 0 to 100.');
   const chosen = exportNamed(name);
   const advice = checkLesson(lesson);
-  const { bytes, notes } = await chosen.write(lesson, options);
+  const tags = figuresOf(lesson).map(({ tag }) => tag);
+  const script = (file: string): Promise<string> =>
+    file === 'bezier-elements.js' ? wholeKit(tags, options.script) : options.script(file);
+  const { bytes, notes } = await chosen.write(lesson, { ...options, script });
   return { bytes, notes: [...advice, ...notes] };
 }
