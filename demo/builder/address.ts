@@ -1,4 +1,5 @@
 // Where students' browsers will find the kit, and whether they can.
+import { hostedAddressProblem } from '../../src/embed/address.js';
 import type { Host } from '../../src/embed/snippets.js';
 import { recall, remember } from '../storage.js';
 
@@ -26,8 +27,13 @@ export function isShared(address: string): boolean {
   return !!url && !isOnThisComputer(url);
 }
 
+/** Whether the figure gets there as a link to the viewer, or a frame around it. */
+export const isLinked = (host: Host): boolean => host === 'forum' || host === 'canvas';
+
 /** Why a snippet with this address would fail for students, if it would. */
 export function addressProblem(address: string, host: Host): string | undefined {
+  const mistake = hostedAddressProblem(address, isLinked(host));
+  if (mistake) return mistake;
   const url = parsed(address);
   if (!url || !/^(https?|file):$/.test(url.protocol)) {
     const mayBeRelative = !url && (host === 'page' || host === 'markdown');

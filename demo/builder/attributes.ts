@@ -25,7 +25,9 @@ export function sceneAttributes(model: Model<Scene>, element: HTMLElement): Attr
   };
   const names = publicNames(model);
   // Only the state tells a value that was given from one that a property works out.
-  const scene = pick({ ...pick(properties, names), ...properties.state }, names) as Scene;
+  const given = { ...pick(properties, names), ...properties.state };
+  // What a cue lights up is passing.
+  const scene = pick({ ...given, highlight: [] } as Scene, names) as Scene;
   const { preset, lang } = properties;
   const page = lang ? { lang } : undefined;
   if (preset && Object.hasOwn(model.presets, preset)) {

@@ -24,6 +24,14 @@ interface Shown {
 
 const shown = new Map<string, Shown>();
 
+/** A cue was the last thing pressed. What it does to a figure is a trial, and not an edit. */
+let isTryingCue = false;
+for (const type of ['pointerdown', 'keydown']) {
+  const note = ({ target }: Event): unknown =>
+    (isTryingCue = !!(target as Element).closest('.bezier-cue'));
+  addEventListener(type, note, true);
+}
+
 function split(attributes: Attributes): { page: Attributes; scene: Attributes } {
   const parts = { page: {} as Attributes, scene: {} as Attributes };
   for (const [name, value] of Object.entries(attributes)) {
@@ -42,7 +50,7 @@ function liveFigure(draft: LessonDraft, card: FigureCard): LiveFigure {
     const figure: LiveFigure = new LiveFigure(tag, split(card.attributes).scene, () => {
       const current = draft.deck.cards.find((other) => other.key === key) as FigureCard | undefined;
       const entry = shown.get(key);
-      if (!current || entry?.figure !== figure) return;
+      if (isTryingCue || !current || entry?.figure !== figure) return;
       const attributes = { ...split(current.attributes).page, ...figure.attributes };
       if (entry.source === sourceOf(tag, attributes)) return draft.refresh();
       entry.source = sourceOf(tag, attributes);

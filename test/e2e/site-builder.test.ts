@@ -243,6 +243,9 @@ test('it says when students could not reach the kit', async () => {
     ['moodle', 'http://localhost:8000/', /your own computer/],
     ['page', 'file:///home/me/kit/', /your own computer/],
     ['forum', 'https://192.168.1.4/kit/', /private network/],
+    ['moodle', 'https://example.org/mod/resource/view.php?id=7', /not of the file.*pluginfile/],
+    ['forum', 'https://example.org/draftfile.php/5/user/draft/1/embed.html', /This is a draft/],
+    ['moodle', 'https://example.org/pluginfile.php?file=/9/mod_resource/content/1/a.js', /^$/],
     ['canvas', 'http://example.org/kit/', /HTTPS/],
     ['canvas', 'https://example.org/kit', /^$/],
   ]) {

@@ -72,6 +72,8 @@ test('a teacher writes a lesson with no Markdown, and it outlasts a reload', asy
     await page.$eval('.shown a.bezier-cue[data-t="1/3"] strong', (e) => e.textContent),
     'here',
   );
+  await press(page, '.shown a.bezier-cue');
+  await page.waitForFunction(() => document.querySelector('.card bezier-curve').t === 1 / 3);
   await add(page, 'picture');
   await (await page.$('[name=picture-file]')).uploadFile(ICON);
   await page.waitForSelector('.is-picture img');
@@ -91,7 +93,7 @@ test('a teacher writes a lesson with no Markdown, and it outlasts a reload', asy
   await page.waitForSelector('.card');
   const source = await download(page, 'save', 'week-3.md');
   const [curve, ...questions] = figuresOf(parseLesson(source));
-  assert.equal(curve.attributes.points, points.join(' '));
+  assert.deepEqual([curve.attributes.points, curve.attributes.t], [points.join(' '), undefined]);
   assert.ok(source.includes(`Look [**here**](#${curve.attributes.id}?t=1/3)`), source);
   assert.match(source, /^!\[\]\(data:image\/svg\+xml;base64,/m);
   assert.deepEqual(
