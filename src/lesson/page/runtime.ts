@@ -1,4 +1,4 @@
-// The script of the `html` export. Each figure keeps its own work, under its `storage-key`.
+// The script of a lesson's page. Outside an LMS, each figure keeps its work under its `storage-key`.
 import { showScore } from './score.js';
 import { lessonWords } from './words.js';
 
@@ -31,8 +31,8 @@ function offerErasing(): void {
 }
 
 // A browser that is too old for the kit shows the pictures, and has no work to keep.
-if (keys.length && customElements.get('bezier-exercise')) {
+if (customElements.get('bezier-exercise')) {
   showScore();
-  if (canKeepWork()) offerErasing();
-  else document.querySelector('.lesson-notice')!.textContent = say('notKept');
+  if (keys.length && canKeepWork()) offerErasing();
+  else if (keys.length) document.querySelector('.lesson-notice')!.textContent = say('notKept');
 }
