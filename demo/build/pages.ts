@@ -9,6 +9,7 @@ import type { Figure } from '../../src/lesson/lesson.js';
 import type { Target } from '../../src/lesson/target.js';
 import { TAGS } from '../../src/tags.js';
 import { chapterFiles, chapterId, CHAPTERS, course } from './course.js';
+import { gallery } from './gallery.js';
 
 interface Page {
   /** Its folder in demo/. */
@@ -35,9 +36,10 @@ const PAGES: Page[] = [
   {
     name: 'scenes',
     file: 'scenes.html',
-    link: 'Scenes',
-    title: 'The five scenes',
-    description: 'A curve, splines, a stroke fitter, a surface and patches to play with.',
+    link: 'Gallery',
+    title: 'Gallery',
+    description: 'Every figure and exercise of the kit, to try and to take.',
+    parts: gallery,
   },
   {
     name: 'builder',

@@ -5,6 +5,7 @@ import type { Model, Scene } from '../../src/scenes/model.js';
 import { SCENES } from '../../src/scenes/all.js';
 import { shared } from '../../src/strings/sections.js';
 import { wordsFor, type Words } from '../../src/strings/words.js';
+import { KINDS } from '../kinds.js';
 import type { Choice } from './widgets.js';
 
 const MODELS = [
@@ -16,13 +17,9 @@ const MODELS = [
 
 export const EXERCISE = exercise.tag;
 
-export const SCENE_KINDS: Choice[] = [
-  ['bezier-curve', 'Curve'],
-  ['spline-compare', 'Splines'],
-  ['bezier-fit', 'Fitting'],
-  ['bezier-surface', 'Surface'],
-  ['bezier-patches', 'Patches'],
-];
+export const SCENE_KINDS = KINDS.filter(({ tag }) => tag !== EXERCISE).map(
+  ({ tag, name }): Choice => [tag, name],
+);
 
 export const modelOf = (tag: string): Model<Scene> => MODELS.find((model) => model.tag === tag)!;
 

@@ -1,4 +1,4 @@
-import { addCaptions } from '../captions.js';
+import { writeCaption } from '../captions.js';
 import { recall, remember } from '../storage.js';
 
 const toggle = document.querySelector<HTMLInputElement>('[name=markup]')!;
@@ -11,4 +11,4 @@ toggle.addEventListener('change', () => {
   follow();
 });
 follow();
-addCaptions();
+document.querySelectorAll('figure').forEach(writeCaption);

@@ -15,6 +15,7 @@ import type { Figure } from './lesson.js';
 import { addressOf, type Target } from './target.js';
 
 const WIDTH = 640;
+const THUMBNAIL_SIZE = [420, 280];
 
 /** Of the live figure's parts, in pixels. The element makes up for what these miss. */
 const HEIGHTS = { readout: 38, toolbar: 13, row: 38, workings: 130 };
@@ -53,19 +54,33 @@ function image(svg: string, { panels, beneath }: Room, target: Target): string {
   return `<img src="${addressOf(svgFile(svg), target)}" alt="" style="${style}">`;
 }
 
-function drawn({ tag, attributes }: Figure, { lang, followsScheme }: Target): string {
+function drawn(
+  tag: string,
+  attributes: Figure['attributes'],
+  { lang, followsScheme }: Target,
+  [width, height]: number[],
+): string {
   const follows = followsScheme && !/^(light|dark)$/.test(attributes.theme);
   const svg = renderSVG(tag, attributes, {
-    width: WIDTH,
+    width,
+    height,
     lang,
     colors: follows ? 'variables' : 'fixed',
   });
   return follows ? svg.replace('>', `>${DARK_STYLE}`) : svg;
 }
 
+/** The address of a small picture of a figure. */
+export const thumbnail = (tag: string, attributes: Figure['attributes'], target: Target): string =>
+  addressOf(svgFile(drawn(tag, attributes, target, THUMBNAIL_SIZE)), target);
+
 /** A scene's name, where its readout will be, over its picture. */
 export function scenePicture(figure: Figure, name: string, target: Target): string {
   const line = `display:block;overflow:hidden;height:${HEIGHTS.readout}px;line-height:${HEIGHTS.readout}px`;
-  const picture = image(drawn(figure, target), roomFor(figure), target);
+  const picture = image(
+    drawn(figure.tag, figure.attributes, target, [WIDTH]),
+    roomFor(figure),
+    target,
+  );
   return `<span class="bezier-picture" style="display:grid;container-type:inline-size"><span style="${line}">${escapeMarkup(name)}</span>${picture}</span>`;
 }

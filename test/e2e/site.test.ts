@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { KINDS } from '../../demo/kinds.js';
+import { SCENES } from '../../src/scenes/all.js';
 import { TAGS } from '../../src/tags.js';
 import { dragPoint } from '../support/embedding.js';
 import { axeViolations, drawn, openPage, sceneOf } from '../support/pages.js';
@@ -62,7 +64,7 @@ test('the markup under each figure makes that figure', async () => {
         ...scene.state,
         progress: null,
         controls: scene.controls,
-        text: scene.textContent.replace(/\s+/g, ' ').trim(),
+        text: scene.task ? '' : scene.textContent.replace(/\s+/g, ' ').trim(),
       }));
     }),
   );
@@ -113,7 +115,7 @@ test('tabs work by pointer and key, and keep each scene’s edits and history', 
   assert.notDeepEqual(edited, original);
 
   await page.click('#spline-compare-tab');
-  for (const tag of TAGS.slice(1, 5)) {
+  for (const tag of KINDS.slice(1).map(({ tag }) => tag)) {
     assert.equal(await showing(), tag);
     await drawn(page, await page.$(tag));
     await page.keyboard.press('ArrowRight');
@@ -126,8 +128,30 @@ test('tabs work by pointer and key, and keep each scene’s edits and history', 
   await page.focus('[role=tab][tabindex="0"]');
   await page.keyboard.press('End');
   await page.reload();
-  assert.equal(await showing(), 'bezier-patches');
+  assert.equal(await showing(), 'bezier-exercise');
   assert.deepEqual([page.complaints, page.strays], [[], []]);
+  await page.close();
+});
+
+test('the gallery has a picture of every preset, which opens it live and at its own address', async () => {
+  assert.deepEqual(KINDS.map(({ tag }) => tag).sort(), [...TAGS].sort());
+  const page = await openPage(site, 'scenes.html');
+  for (const { model } of SCENES) {
+    const pictured = await page.$$eval(`#${model.tag}-panel .gallery a`, (links) =>
+      Promise.all(links.map(async (link) => (await fetch(link.firstChild.src)).ok && link.hash)),
+    );
+    assert.deepEqual(
+      pictured,
+      Object.keys(model.presets).map((name) => `#${model.tag}?preset=${name}`),
+    );
+  }
+  await page.click('.gallery [href$=cusp]');
+  await drawn(page, await page.waitForSelector('bezier-curve[preset=cusp]'));
+  await page.reload();
+  assert.match(
+    await page.$eval('figure code', (code) => code.textContent),
+    /^<bezier-curve preset="cusp">/,
+  );
   await page.close();
 });
 
