@@ -1,19 +1,46 @@
+import type { Point } from '../core/types.js';
 import { paintSheet, type Pictures } from '../render/plane/canvas.js';
 import type { Sheet } from '../render/plane/shapes.js';
 import type { Projection } from '../render/plane/viewport.js';
 import { sheetsOf } from '../scenes/drawing.js';
 import type { Layout } from '../scenes/layout.js';
+import { sameInputs } from '../scenes/remembered.js';
 import type { DrawnScene } from '../scenes/scene-model.js';
 import type { FigureController } from './figure.js';
 import { PictureLoader } from './pictures.js';
 
 const PNG_DENSITY = 2;
 
+/** The context of a blank canvas of this size, in CSS pixels. */
+function cleared(
+  canvas: HTMLCanvasElement,
+  size: Point,
+  density: number,
+): CanvasRenderingContext2D {
+  const [width, height] = size.map((pixels) => Math.round(pixels * density) || 1);
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  const context = canvas.getContext('2d')!;
+  context.setTransform(width / size[0], 0, 0, height / size[1], 0, 0);
+  context.clearRect(0, 0, size[0], size[1]);
+  return context;
+}
+
+function painted(
+  size: Point,
+  density: number,
+  paint: (context: CanvasRenderingContext2D) => void,
+): HTMLCanvasElement {
+  const canvas = document.createElement('canvas');
+  paint(cleared(canvas, size, density));
+  return canvas;
+}
+
 /** Paints a figure on its canvas, only while it can be seen, and for its files. */
 export class Painter<S extends DrawnScene & { image?: string }, View extends Projection> {
   #figure: FigureController<S, View>;
   #pictures: PictureLoader;
   #lastFault?: string;
+  #backdrop: { inputs: unknown[]; canvas?: HTMLCanvasElement } = { inputs: [] };
 
   constructor(figure: FigureController<S, View>) {
     const { host, store, words } = figure.owner;
@@ -64,17 +91,27 @@ export class Painter<S extends DrawnScene & { image?: string }, View extends Pro
     density: number,
     pictures: Pictures,
   ): void {
-    const { size } = layout;
+    const { size, figure } = layout;
     const { palette } = this.#figure.owner.colors;
-    const sheets = sheetsOf(layout);
-    const [width, height] = size.map((pixels) => Math.round(pixels * density) || 1);
-    if (canvas.width !== width || canvas.height !== height)
-      Object.assign(canvas, { width, height });
-    const context = canvas.getContext('2d')!;
-    context.setTransform(width / size[0], 0, 0, height / size[1], 0, 0);
-    context.clearRect(0, 0, size[0], size[1]);
-    context.fillStyle = palette('paper');
-    context.fillRect(0, 0, size[0], size[1]);
+    const [backdrop, ...sheets] = sheetsOf(layout);
+    const paintBackdrop = (context: CanvasRenderingContext2D): void => {
+      context.fillStyle = palette('paper');
+      context.fillRect(0, 0, size[0], size[1]);
+      paintSheet(context, backdrop, palette, pictures);
+    };
+    const context = cleared(canvas, size, density);
+    // Text is slow to paint, so through a drag or an animation the numbered grid is painted once.
+    const inputs = [backdrop, density, palette('paper'), palette('muted')];
+    const isMoving = (figure.editing || figure.playing) && !figure.exporting;
+    const isSteady =
+      isMoving && backdrop.shapes.length > 0 && sameInputs(inputs, this.#backdrop.inputs);
+    if (isSteady) {
+      const kept = (this.#backdrop.canvas ??= painted(size, density, paintBackdrop));
+      context.drawImage(kept, 0, 0, size[0], size[1]);
+    } else {
+      this.#backdrop = { inputs };
+      paintBackdrop(context);
+    }
     this.#figure.lens.underlay?.(context, layout);
     for (const sheet of sheets) paintSheet(context, sheet, palette, pictures);
   }

@@ -6,6 +6,7 @@ import type { Projection } from '../render/plane/viewport.js';
 import { clamp } from '../core/vector.js';
 import { axesOf, handleMarks, type PlacedHandle } from './handles.js';
 import { gather, type Layout } from './layout.js';
+import { remembered } from './remembered.js';
 import type { DrawnScene } from './scene-model.js';
 
 /** P1, P_1 and P₁ are one name. */
@@ -23,7 +24,15 @@ function coordinates<S, View extends Projection>({ figure, handles }: Layout<S, 
   return [label(at, text, { size: 13, offset: [0, 0], solid: true })];
 }
 
-/** The whole drawing: the figure, then each panel. `beneath` is in pixels. */
+const backdropOf = remembered(
+  (viewport: Projection, marks: Mark[]): Sheet => toSheet(marks, viewport),
+  (viewport, marks) => [viewport, ...marks],
+);
+
+/**
+ * The whole drawing: the backdrop, which stays the same object until it changes, then the figure,
+ * then each panel. `beneath` is in pixels.
+ */
 export function sheetsOf<S extends DrawnScene, View extends Projection>(
   layout: Layout<S, View>,
   beneath: Mark[] = [],
@@ -43,14 +52,20 @@ export function sheetsOf<S extends DrawnScene, View extends Projection>(
   const marks = gather(layout, (feature) => feature.marks?.(figure));
   const overlay = gather(layout, (feature) => feature.overlay?.(figure));
   const isDot = ({ kind }: Mark): boolean => kind === 'dot';
+  const backdrop = backdropOf(
+    viewport,
+    gather(layout, (feature) => feature.backdrop?.(figure)),
+  );
   return [
+    backdrop,
     ...(beneath.length ? [toSheet([], viewport, beneath)] : []),
     // Dots go over every line.
-    toSheet([...marks.filter((mark) => !isDot(mark)), ...marks.filter(isDot)], viewport, [
-      ...overlay,
-      ...handlesIn(),
-      ...coordinates(layout),
-    ]),
+    toSheet(
+      [...marks.filter((mark) => !isDot(mark)), ...marks.filter(isDot)],
+      viewport,
+      [...overlay, ...handlesIn(), ...coordinates(layout)],
+      backdrop.shapes,
+    ),
     ...panels.flatMap((panel) => [
       toSheet(panel.marks(panel.view), panel.view, handlesIn(panel.name)),
       ...(panel.inset ? [] : [panelFrame(panel)]),

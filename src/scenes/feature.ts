@@ -116,6 +116,8 @@ export interface Feature<S, View extends Projection = Viewport> {
   /** The points that the view must hold. */
   content?(figure: Outline<S>): Point[];
   panel?(figure: Outline<S>): Panel | false;
+  /** Drawn first, and painted again only when these are other marks than the last time. */
+  backdrop?(figure: Figure<S, View>): Mark[];
   /** Drawn in the scene's coordinates. In space nothing hides them. */
   marks?(figure: Figure<S, View>): Some<Mark>;
   /** Drawn in space, with depth. */

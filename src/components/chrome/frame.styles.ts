@@ -41,6 +41,8 @@ export const frameStyles = css`
   [part='readout'] {
     flex: none;
     height: 38px;
+    /* Its text changes at each step of a drag, which then lays out nothing else. */
+    contain: strict;
     padding: 0 16px;
     display: flex;
     flex-wrap: wrap;
@@ -94,7 +96,7 @@ export const frameStyles = css`
     height: 100%;
   }
   [part='stage'] {
-    overflow: clip;
+    contain: strict;
     touch-action: pan-x pan-y;
     -webkit-user-select: none;
     user-select: none;

@@ -6,11 +6,18 @@ import type { Path, Shape, Sheet, Text } from './shapes.js';
 /** Gives the image at an address, once it has loaded. */
 export type Pictures = (address: string) => HTMLImageElement | undefined;
 
-function paintText(context: CanvasRenderingContext2D, shape: Text, palette: Palette): void {
+interface Pen {
+  palette: Palette;
+  pictures?: Pictures;
+  font?: string;
+}
+
+function paintText(context: CanvasRenderingContext2D, shape: Text, pen: Pen): void {
   const { at, text, align = 'middle' } = shape;
-  context.font = fontOf(shape);
+  // Setting a font is slow, even the one that is set.
+  if (fontOf(shape) !== pen.font) context.font = pen.font = fontOf(shape);
   context.textAlign = align === 'middle' ? 'center' : align;
-  context.strokeStyle = palette('paper');
+  context.strokeStyle = pen.palette('paper');
   context.lineWidth = 3;
   context.strokeText(text, at[0], at[1]);
   context.fillText(text, at[0], at[1]);
@@ -47,17 +54,13 @@ function paintPicture(
   context.drawImage(image, x - width / 2, y - height / 2, width, height);
 }
 
-function paintShape(
-  context: CanvasRenderingContext2D,
-  shape: Shape,
-  palette: Palette,
-  pictures?: Pictures,
-): void {
+function paintShape(context: CanvasRenderingContext2D, shape: Shape, pen: Pen): void {
+  const { palette, pictures } = pen;
   context.globalAlpha = shape.opacity ?? 1;
   if (shape.kind === 'picture') return paintPicture(context, shape, pictures?.(shape.address));
   context.fillStyle = context.strokeStyle = palette(shape.color ?? 'ink');
   context.setLineDash(shape.dash ?? []);
-  if (shape.kind === 'text') return paintText(context, shape, palette);
+  if (shape.kind === 'text') return paintText(context, shape, pen);
   if (shape.kind === 'path') return paintPath(context, shape);
   context.beginPath();
   context.arc(shape.at[0], shape.at[1], shape.radius, 0, 2 * Math.PI);
@@ -79,6 +82,7 @@ export function paintSheet(
   context.lineCap = context.lineJoin = 'round';
   context.textBaseline = 'middle';
   context.direction = 'ltr';
-  for (const shape of sheet.shapes) paintShape(context, shape, palette, pictures);
+  const pen = { palette, pictures };
+  for (const shape of sheet.shapes) paintShape(context, shape, pen);
   context.restore();
 }

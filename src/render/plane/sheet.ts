@@ -83,12 +83,20 @@ function shapesOf(mark: Mark, { toPixel }: Projection): Shape[] {
   }
 }
 
-/** Projects marks and places their labels. Every painter starts from this, so they all agree. */
-export function toSheet(marks: Mark[], projection: Projection, pixelMarks: Mark[] = []): Sheet {
+/**
+ * Projects marks and places their labels, clear of the shapes `behind` too. Every painter starts
+ * from this, so they all agree.
+ */
+export function toSheet(
+  marks: Mark[],
+  projection: Projection,
+  pixelMarks: Mark[] = [],
+  behind: Shape[] = [],
+): Sheet {
   const { rect } = projection;
   const shapes = [
     ...marks.flatMap((mark) => shapesOf(mark, projection)),
     ...pixelMarks.flatMap((mark) => shapesOf(mark, inPixels(rect))),
   ];
-  return { rect, shapes: placeLabels(shapes, rect) };
+  return { rect, shapes: placeLabels(shapes, rect, behind) };
 }

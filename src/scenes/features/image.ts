@@ -25,7 +25,7 @@ function placeOf({ imageBox, view }: Traced): Box {
 export const image: Feature<Traced> = {
   applies: (scene) => !!scene.image,
   content: placeOf,
-  marks: (figure) => [
+  backdrop: (figure) => [
     // Pale, so that the curve stands out on any picture.
     {
       kind: 'picture',
