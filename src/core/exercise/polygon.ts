@@ -4,10 +4,10 @@ import { fail } from '../error.js';
 import { checkLimit } from '../limits.js';
 import type { Point } from '../types.js';
 import { cross2, distance, length, subtract } from '../vector.js';
-import type { Random } from './random.js';
+import { oneOf, type Random } from './random.js';
 import type { QuestionOptions } from './task.js';
 
-const MOST_POINTS = 21;
+export const MOST_POINTS = 21;
 /** The diagonal of a generated figure, roughly. */
 const BOARD_SIZE = 9;
 
@@ -28,6 +28,28 @@ export function randomPolygon(random: Random, degree: number): Point[] {
       length(leg) >= 2 && (!i || Math.abs(cross2(legs[i - 1], leg)) > 2 * length(leg));
     if (legs.every(isPlain) && length(highest[0]) > 2) return points;
   }
+}
+
+/** Whole points about two apart, with a plain bend at each. */
+export function randomZigzag(random: Random, count: number): Point[] {
+  const points: Point[] = [];
+  while (points.length < count) {
+    const next = [2 * points.length + random(0, 1), random(0, 6)];
+    const [leg, before] = differences([...points, next]).reverse();
+    if (!leg || (Math.abs(leg[1]) > 1 && (!before || Math.abs(cross2(before, leg)) > 3)))
+      points.push(next);
+  }
+  return points;
+}
+
+/** The author's polygon, or else a quadratic's or a cubic's. */
+export const polygonFor = (random: Random, { points }: QuestionOptions): Point[] =>
+  checked(points ?? randomPolygon(random, random(2, 3)));
+
+/** The author's parameter, or else one that suits working by hand. */
+export function parameterFor(random: Random, given?: number, name = 't'): number {
+  const value = given ?? oneOf(random, [1 / 4, 1 / 3, 1 / 2, 2 / 3, 3 / 4]);
+  return value >= 0 && value <= 1 ? value : fail(`${name} must be from 0 to 1.`);
 }
 
 /** Refuses an author's points if no question can be set on them. */
@@ -62,3 +84,18 @@ export function startingRow(points: Point[], solution: Point[]): Point[] {
   );
   return rows[clearances.indexOf(Math.max(...clearances))];
 }
+
+/** Starting places in rows beneath all of `seen`, so that none begins near its solution. */
+export function trayFor(seen: Point[], count: number): Point[] {
+  const [[left, bottom], [right]] = boxOf(seen);
+  const gap = (extentOf(seen) || BOARD_SIZE) / 7;
+  const columns = Math.ceil(count / Math.ceil(count / 6));
+  return Array.from({ length: count }, (_, i) => [
+    (left + right) / 2 + ((i % columns) - (columns - 1) / 2) * gap,
+    bottom - gap * (1 + Math.floor(i / columns)),
+  ]);
+}
+
+/** Into how many equal parts to rule a leg: from 8 to 12, with a tick at `t` where that can be. */
+export const rulingFor = (t: number): number =>
+  [12, 10, 8, 9, 11].find((parts) => Math.abs(t * parts - Math.round(t * parts)) < 1e-9) ?? 10;

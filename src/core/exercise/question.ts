@@ -1,16 +1,7 @@
 import { fail, quote } from '../error.js';
-import { continuity } from './continuity.js';
-import { elevate } from './elevate.js';
-import { identify } from './identify.js';
-import { locate } from './locate.js';
-import { match } from './match.js';
 import { seeded } from './random.js';
-import { seam } from './seam.js';
 import type { Question, QuestionOptions } from './task.js';
-
-export const TASKS = { identify, match, locate, elevate, continuity, seam };
-
-export type TaskName = keyof typeof TASKS;
+import { TASKS, type TaskName } from './tasks/table.js';
 
 const MOST_PROPOSALS = 20;
 
@@ -24,9 +15,12 @@ export function makeQuestion(
     fail(`${quote(task)} is unknown. The tasks are: ${Object.keys(TASKS).join(', ')}.`);
   }
   if (!((options.tolerance ?? 1) > 0)) fail('The tolerance must be more than 0.');
+  const { entries, propose } = TASKS[task];
+  const way = entries.find((name) => name === options.entry) ?? entries[0];
+  const entry = way === 'type' ? way : 'drag';
   const random = seeded(`${task} ${seed}`);
   for (let i = 0; i < MOST_PROPOSALS; i++) {
-    const question: Question = TASKS[task](random, options);
+    const question: Question = propose(random, { ...options, entry });
     if (!question.grade(question.start).score) return question;
   }
   return fail(`This ${task} question starts solved. Change its points or lower its tolerance.`);

@@ -1,0 +1,80 @@
+import { levelsOf } from '../../curve/evaluate.js';
+import { fail } from '../../error.js';
+import type { Point } from '../../types.js';
+import { distance, dot, lerp, subtract } from '../../vector.js';
+import { asking } from '../asking.js';
+import { parameterFor, polygonFor, rulingFor, toleranceFor } from '../polygon.js';
+import { path, polygon } from '../shapes.js';
+import type { Rails, Task } from '../task.js';
+import { lettered, levelsAt, levelSteps, stated } from '../working.js';
+
+/** Cuts an answer into the levels that follow `count` control points. */
+const inLevels = (answer: Point[], count: number): Point[][] =>
+  count > 1 ? [answer.slice(0, count - 1), ...inLevels(answer.slice(count - 1), count - 1)] : [];
+
+/** The leg that each point of the answer divides. */
+const legsOf = (points: Point[], answer: Point[]): Point[][] =>
+  [points, ...inLevels(answer, points.length)].flatMap((level) =>
+    level.slice(1).map((to, i) => [level[i], to]),
+  );
+
+function railsFor(points: Point[], t: number): Rails {
+  return {
+    parts: rulingFor(t),
+    legOf: (answer, index) => legsOf(points, answer)[index],
+    slide(answer, index, share) {
+      const shares = legsOf(points, answer).map(([from, to], i) => {
+        const leg = subtract(to, from);
+        return dot(subtract(answer[i], from), leg) / dot(leg, leg) || 0;
+      });
+      const moved = [...answer];
+      for (let i = index; i < moved.length; i++) {
+        const [from, to] = legsOf(points, moved)[i];
+        moved[i] = lerp(from, to, i === index ? share : shares[i]);
+      }
+      return moved;
+    },
+  };
+}
+
+/** Each point is marked against the student's own level above it, so a slip is charged once. */
+export const construct: Task = {
+  givens: ['points', 't'],
+  entries: ['drag', 'type'],
+  propose(random, options) {
+    const points = polygonFor(random, options);
+    const t = parameterFor(random, options.t);
+    if (t % 1 === 0) fail('To construct a point, t must be between 0 and 1.');
+    const control = lettered(points);
+    const levels = levelsAt(control, t);
+    const answerAt = (share: number): Point[] => levelsOf(points, share).slice(1).flat();
+    const tolerance = toleranceFor(options, 0.12, options.points);
+    return asking(
+      {
+        prompt: ['askConstruct', t],
+        explanation: ['whyLocate', t],
+        points,
+        t,
+        givens: control.map(stated),
+        shapes: polygon(control),
+        wanted: levels.flat(),
+        drawn: (answer) => inLevels(answer, points.length).map(path),
+        mistakes: [{ answer: answerAt(1 - t), feedback: ['backwards', 1 - t] }],
+        // On a leg that has shrunk to a point, every share would pass.
+        alsoRight: (answer) =>
+          legsOf(points, answer).map(([from, to]) =>
+            lerp(from, to, distance(from, to) > 2 * tolerance ? t : NaN),
+          ),
+        steps: () => levelSteps(levels),
+        dragged: {
+          givens: [],
+          description: [['givenPoints', points]],
+          start: answerAt(t > 0.5 ? 0.2 : 0.8),
+          tolerance,
+          rails: railsFor(points, t),
+        },
+      },
+      options,
+    );
+  },
+};

@@ -1,0 +1,56 @@
+import { pointAt } from '../../curve/bernstein.js';
+import { derivative as hodographOf } from '../../curve/derivative.js';
+import { add, scale } from '../../vector.js';
+import { asking } from '../asking.js';
+import { parameterFor, polygonFor } from '../polygon.js';
+import { curves, dots, polygon, vector } from '../shapes.js';
+import { verbatim, type Task } from '../task.js';
+import { lettered, levelsAt, levelSteps, mix, stated, stepOf } from '../working.js';
+
+const NAME = 'B′(t)';
+const ORIGIN = [0, 0];
+
+/** A dragged velocity starts at the origin, so that the coordinates of its tip are the answer. */
+export const derivative: Task = {
+  givens: ['points', 't'],
+  entries: ['drag', 'type'],
+  propose(random, options) {
+    const points = polygonFor(random, options);
+    const t = parameterFor(random, options.t);
+    const degree = points.length - 1;
+    const control = lettered(points);
+    const levels = levelsAt(control, t).slice(0, -1);
+    const velocity = mix(NAME, [-degree, degree], levels.at(-1) ?? control);
+    const foot = pointAt(points, t);
+    return asking(
+      {
+        prompt: ['askDerivative', t],
+        explanation: verbatim('B′(t) = n·(P₁ⁿ⁻¹ − P₀ⁿ⁻¹).'),
+        points,
+        curves: [points],
+        t,
+        givens: control.map(stated),
+        shapes: [curves([points], 'given'), ...polygon(control), dots([foot], 'given')],
+        wanted: [velocity],
+        isAbstract: options.entry === 'type',
+        drawn: ([answer]) => [vector(foot, add(foot, answer), 'answer', NAME)],
+        mistakes: [
+          { answer: [scale(velocity.at, 1 / degree)], feedback: ['noDegree', degree] },
+          { answer: [pointAt(hodographOf(points), 1 - t)], feedback: ['backwards', 1 - t] },
+        ],
+        steps: () => [
+          ...levelSteps(levels),
+          stepOf([velocity], [vector(foot, add(foot, velocity.at), 'answer', NAME)]),
+        ],
+        dragged: {
+          leniency: ['fromOrigin'],
+          drawn: ([answer]) => [
+            vector(ORIGIN, answer, 'answer'),
+            vector(foot, add(foot, answer), 'answer'),
+          ],
+        },
+      },
+      options,
+    );
+  },
+};
