@@ -1,4 +1,4 @@
-import { model as exercise } from '../../src/components/bezier-exercise/model.js';
+import { exerciseModel as exercise } from '../../src/scenes/exercise/model.js';
 import { model as patches } from '../../src/components/bezier-patches/model.js';
 import { model as surface } from '../../src/components/bezier-surface/model.js';
 import type { Model, Scene } from '../../src/scenes/model.js';

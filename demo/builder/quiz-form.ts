@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { TASK_NAMES } from '../../src/components/bezier-exercise/model.js';
+import { TASK_NAMES } from '../../src/scenes/exercise/model.js';
 import { toAttribute } from '../../src/scenes/fields.js';
 import { attributeField, attributeTicks, commonFields } from './common-form.js';
 import type { LiveFigure } from './live-figure.js';

@@ -1,2 +1,2 @@
-export { BezierExercise, type ExerciseResult } from '../components/bezier-exercise/define.js';
+export { BezierExercise, type ExerciseResult } from '../components/bezier-exercise.js';
 export * from './shared.js';

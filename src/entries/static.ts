@@ -1,11 +1,10 @@
-import { fail } from '../core/error.js';
 import { COLORS, defaultPalette, paletteOf } from '../render/plane/colors.js';
 import { writeSVG } from '../render/plane/svg.js';
-import { sceneOf } from '../scenes/all.js';
+import { sceneOf, type Drawable } from '../scenes/all.js';
 import { sheetsOf } from '../scenes/drawing.js';
-import { sceneFrom } from '../scenes/inputs.js';
-import { wordsOfScene } from '../scenes/scene-model.js';
-import { stillLayout } from '../scenes/still.js';
+import { openingOf } from '../scenes/exercise/picture.js';
+import { wordsOfScene, type DrawnScene } from '../scenes/scene-model.js';
+import { stillLayout, stillScene } from '../scenes/still.js';
 
 export { marks, registerLayer, type Layer } from '../scenes/registry.js';
 export { registerLanguage } from '../strings/languages.js';
@@ -21,20 +20,27 @@ export interface PictureOptions {
   colors?: 'fixed' | 'variables';
 }
 
+function drawnOf(
+  tag: string,
+  attributes: Record<string, unknown>,
+): Drawable & { scene: DrawnScene } {
+  const drawable = sceneOf(tag);
+  return { ...drawable, scene: stillScene(drawable.model, attributes) };
+}
+
 /**
  * A scene as an SVG document, from its attributes. It needs no browser, and throws a `BezierError`
- * that names any attribute that is wrong.
+ * that names any attribute that is wrong. Of an exercise it draws the first question, unsolved.
  */
 export function renderSVG(
   tag: string,
   attributes: Record<string, unknown> = {},
   { width = 640, height, lang = 'en', colors = 'fixed' }: PictureOptions = {},
 ): string {
-  const { model, staging } = sceneOf(tag);
-  if (attributes.src) fail('A picture cannot load "src". Give the text of the file in "points".');
-  const { scene, errors } = sceneFrom(model, attributes);
-  if (errors.length) fail(errors.join(' '));
-  const words = wordsOfScene(model, scene, `${attributes.lang ?? lang}`);
+  const language = `${attributes.lang ?? lang}`;
+  const { model, staging, scene } =
+    tag === 'bezier-exercise' ? openingOf(attributes, language) : drawnOf(tag, attributes);
+  const words = wordsOfScene(model, scene, language);
   const layout = stillLayout(model, staging, scene, words, [width, height]);
   const fixed = defaultPalette(scene.theme === 'dark');
   const palette =

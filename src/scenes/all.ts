@@ -14,7 +14,7 @@ export interface Drawable {
 }
 
 /** Checks that the two belong together, then forgets which scene they are for. */
-const drawable = <Base, S extends Base & DrawnScene, View extends Projection>(
+export const drawable = <Base, S extends Base & DrawnScene, View extends Projection>(
   model: SceneModel<S, View>,
   staging: Staging<Base, View>,
 ): Drawable => ({ model, staging }) as unknown as Drawable;

@@ -1,5 +1,6 @@
 // A scene as a picture, with no browser.
 import type { Box } from '../core/box.js';
+import { fail } from '../core/error.js';
 import type { Point } from '../core/types.js';
 import { clamp } from '../core/vector.js';
 import type { Mark } from '../render/plane/marks.js';
@@ -7,7 +8,9 @@ import { heightBeneath } from '../render/plane/panels.js';
 import type { Projection } from '../render/plane/viewport.js';
 import type { Words } from '../strings/words.js';
 import { present, type Actions } from './feature.js';
+import { sceneFrom } from './inputs.js';
 import { layOut, planOf, type Layout, type Plan } from './layout.js';
+import type { Model, Scene } from './model.js';
 import type { DrawnScene, SceneModel } from './scene-model.js';
 
 /** How the scenes of one sort, plane or space, come to be on paper. */
@@ -27,6 +30,16 @@ function heightFor<S, View extends Projection>(
 ): number {
   const panels = present(active.map((feature) => feature.panel?.(outline)));
   return Math.round(clamp(0.54 * width, 260, 400)) + heightBeneath(panels, width);
+}
+
+/** The scene that these attributes describe. A picture has nowhere to show a fault, so any one fails. */
+export function stillScene<S extends Scene>(
+  model: Model<S>,
+  attributes: Record<string, unknown>,
+): S {
+  if (attributes.src) fail('A picture cannot load "src". Give the text of the file in "points".');
+  const { scene, errors } = sceneFrom(model, attributes);
+  return errors.length ? fail(errors.join(' ')) : scene;
 }
 
 export function stillLayout<S extends DrawnScene, View extends Projection>(

@@ -28,7 +28,7 @@ describe('an author’s question', () => {
   });
 
   it('gives its t in full', async () => {
-    for (const [t, shown] of Object.entries({ 0.5: '0.50', 0.125: '0.125', '1/3': '0.3333' })) {
+    for (const [t, shown] of Object.entries({ 0.5: '0.50', 0.125: '0.125', '1/3': '1/3' })) {
       expect(textOf(await exercise(`task="locate" t="${t}"`), 'prompt')).to.contain(
         `\u00a0${shown}.`,
       );

@@ -172,7 +172,7 @@ describe('<bezier-exercise> in a page', () => {
       'tolerance="0"': 'more than 0',
       'tolerance="50"': 'starts solved',
       'task="locate" target="g1"': 'is for the task "continuity"',
-      'task="continuity" target="c2"': 'The choices are: g1, c1',
+      'task="continuity" target="c3"': 'g1, c1, c2',
       'task="continuity" points="0,0 1,1 2,0"': 'two curved pieces',
       'task="seam" points="0,0 1,1 2,0"': 'needs patches',
       'points="0,0 1,x"': 'points:',

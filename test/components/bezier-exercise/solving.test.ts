@@ -16,12 +16,12 @@ import {
   touch,
   typeInto,
 } from '../../support/browser.js';
-import { buttons, exercise, makeQuestion, push, sceneOf, textOf } from './support.js';
+import { buttons, drawnPoints, exercise, makeQuestion, push, sceneOf, textOf } from './support.js';
 
 const PLACING = ['match', 'locate', 'elevate', 'continuity', 'seam'];
 const KINDS = {
   bezier: 'Bézier curve',
-  'b-spline': 'B-spline',
+  'b-spline': 'Uniform B-spline',
   natural: 'Natural spline',
   linear: 'Polyline',
 };
@@ -155,7 +155,7 @@ describe('a wrong answer', () => {
     const element = await exercise(CORNER);
     await push(element, 'Check');
     await push(element, 'Solution');
-    expect(sceneOf(element).pieces[1][1]).to.eql([6, 2]);
+    expect(drawnPoints(element)[1]).to.eql([6, 2]);
     await drag(handles(sceneOf(element))[1], element.toClient([6, 3]));
     await press('ArrowUp', 'Control+z');
     element.undo();
@@ -165,7 +165,7 @@ describe('a wrong answer', () => {
 
   it('is undone by button and by key, and a cancelled drag leaves nothing', async () => {
     const element = await exercise(CORNER);
-    const drawn = () => sceneOf(element).pieces[1][1];
+    const drawn = () => drawnPoints(element)[1];
     const place = element.toClient([5, 4]);
     await hold(place, element.toClient([6, 1]));
     await press('Escape');

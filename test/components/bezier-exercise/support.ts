@@ -1,4 +1,4 @@
-import '../../../src/components/bezier-exercise/define.js';
+import '../../../src/components/bezier-exercise.js';
 import { makeQuestion } from '../../../src/core/exercise/index.js';
 import { click, control, mount, part, settled } from '../../support/browser.js';
 
@@ -9,6 +9,9 @@ export const exercise = (attributes = '', width = 520) =>
 
 /** The scene that an exercise hosts. */
 export const sceneOf = (element) => element.shadowRoot.querySelector('[exportparts]');
+
+/** The answer's points, as that scene draws them. */
+export const drawnPoints = (element) => sceneOf(element).placed;
 
 export const textOf = (element, name) => part(element, name)?.textContent.trim() ?? '';
 

@@ -3,18 +3,19 @@ import { html } from 'lit';
 import type { Answer } from '../../core/exercise/task.js';
 import type { StringKey } from '../../strings/table.js';
 import type { Words } from '../../strings/words.js';
-import { REDO, UNDO } from '../shared/chrome/icons.js';
-import { button, chip, iconButton, type Tool } from '../shared/chrome/tools.js';
 import {
   advanced,
   isLastRound,
   roundCount,
   taskAt,
   withProgress,
+  type Givens,
   type Quiz,
   type Round,
-} from './quiz.js';
-import { feedbackOf, percent, promptOf } from './text.js';
+} from '../../scenes/exercise/quiz.js';
+import { captionsOf, feedbackOf, givensOf, percent, promptOf } from '../../scenes/exercise/text.js';
+import { allows } from '../../scenes/model.js';
+import { button, chip, iconButton, type Markup } from '../chrome/buttons.js';
 
 export interface Actions {
   check(): void;
@@ -28,24 +29,29 @@ export interface Actions {
 
 type Command = [label: StringKey, run: () => void] | false;
 
-const offers = ({ controls }: Quiz, name: string): boolean => controls?.includes(name) ?? true;
+/** With any of these there is one question, whatever the seed. */
+const FIGURES: (keyof Givens)[] = ['points', 'pieces', 'patches', 'net', 'solution'];
 
-export function heading(quiz: Quiz, round: Round, words: Words): Tool {
+/** With `isSlotted`, the element's own children are the prompt. */
+export function heading(quiz: Quiz, round: Round, words: Words, isSlotted: boolean): Markup {
   const count = roundCount(quiz);
   const { scores, phase } = quiz.progress;
   const isUnderWay = count > 1 && phase !== 'summary';
+  const givens =
+    phase === 'summary' ? [] : givensOf(quiz, round.question, words, isSlotted || !!quiz.prompt);
   const steps = Array.from(
     { length: count },
     (_, i) => html`<i class=${i < scores.length ? 'begun' : ''}></i>`,
   );
   return html`${count > 1 ? html`<div class="rounds">${steps}</div>` : ''}
     <div class="heading">
-      <b part="prompt">${promptOf(quiz, round, words)}</b>
+      ${isSlotted && phase !== 'summary' ? html`<div part="prompt"><slot></slot></div>` : html`<b part="prompt">${promptOf(quiz, round, words)}</b>`}
       ${isUnderWay ? html`<span class="count">${words.say('round', scores.length, count)}</span>` : ''}
-    </div>`;
+    </div>
+    ${givens.length ? html`<div part="givens">${givens.map((given) => html`<span>${given}</span> `)}</div>` : ''}`;
 }
 
-export const summary = (quiz: Quiz, { say }: Words): Tool =>
+export const summary = (quiz: Quiz, { say }: Words): Markup =>
   html`<ol part="summary" tabindex="0">
     ${quiz.progress.scores.map(
       (score, i) =>
@@ -64,45 +70,37 @@ function commandsOf(quiz: Quiz, round: Round, actions: Actions): Command[] {
   const isQuiz = roundCount(quiz) > 1;
   const enter = (next: typeof phase) => () => actions.step(withProgress(quiz, { phase: next }));
   const advance = (): void => actions.step(advanced(quiz));
-  const isRandom = !(
-    isQuiz ||
-    quiz.seed ||
-    quiz.points ||
-    quiz.pieces ||
-    quiz.patches ||
-    Array.isArray(quiz.target)
-  );
+  const isRandom =
+    !(isQuiz || quiz.seed || Array.isArray(quiz.target)) &&
+    FIGURES.every((name) => quiz[name] === null);
   // Starting again would be a way round the limit on tries.
-  const restart: Command = offers(quiz, 'restart') &&
+  const restart: Command = allows(quiz, 'restart') &&
     !quiz.tries && [isRandom ? 'another' : 'restart', actions.restart];
   if (phase === 'summary') return [restart];
-  const solution: Command = offers(quiz, 'solution') &&
+  const solution: Command = allows(quiz, 'solution') &&
     !round.isRevealed &&
     checks > 0 && ['solution', enter('solution')];
   const next: Command = isQuiz ? [isLastRound(quiz) ? 'results' : 'next', advance] : restart;
   if (round.isOver) return [next, solution];
   const skip: Command =
-    offers(quiz, 'skip') && (isQuiz || isRandom) && (checks ? next : isQuiz && ['skip', advance]);
+    allows(quiz, 'skip') && (isQuiz || isRandom) && (checks ? next : isQuiz && ['skip', advance]);
   const go: Command = round.grade ? ['tryAgain', enter('open')] : ['check', actions.check];
-  return [offers(quiz, 'check') && go, solution, skip];
+  return [allows(quiz, 'check') && go, solution, skip];
 }
 
-function choices(quiz: Quiz, round: Round, words: Words, actions: Actions): Tool {
+function choices(quiz: Quiz, round: Round, words: Words, actions: Actions): Markup {
   const { question, answer, isOver, isRevealed } = round;
   const chosen = isRevealed ? question.solution : answer;
-  const chips = question.choices!.map((name) =>
-    chip(
-      words.name(name),
-      name === chosen,
-      !quiz.readonly && !isOver && (() => actions.answer(name)),
-    ),
+  const captions = captionsOf(question, words);
+  const chips = question.choices!.map((name, i) =>
+    chip(captions[i], name === chosen, !quiz.readonly && !isOver && (() => actions.answer(name))),
   );
   return html`<div class="chips choices" role="group" aria-label=${promptOf(quiz, round, words)}>
     ${chips}
   </div>`;
 }
 
-export function toolbar(quiz: Quiz, round: Round, words: Words, actions: Actions): Tool {
+export function toolbar(quiz: Quiz, round: Round, words: Words, actions: Actions): Markup {
   const { question, grade, isOver } = round;
   const { phase } = quiz.progress;
   const isSummary = phase === 'summary';
@@ -110,7 +108,7 @@ export function toolbar(quiz: Quiz, round: Round, words: Words, actions: Actions
     .filter((command) => !!command)
     .map(([label, run]) => button(words.say(label), !quiz.readonly && run));
   const hasHistory =
-    offers(quiz, 'history') && !(grade || isOver || question.choices || quiz.readonly);
+    allows(quiz, 'history') && question.entry === 'drag' && !(grade || isOver || quiz.readonly);
   const verdict = phase === 'checked' ? (grade!.score === 1 ? 'right' : 'wrong') : '';
   const feedback = isSummary ? '' : feedbackOf(quiz, round, words);
   if (!(question.choices || hasHistory || feedback || primary)) return '';
@@ -119,7 +117,7 @@ export function toolbar(quiz: Quiz, round: Round, words: Words, actions: Actions
     ${
       hasHistory
         ? html`<span class="group"
-            >${iconButton(UNDO, words.say('undo'), actions.undo)}${iconButton(REDO, words.say('redo'), actions.redo)}</span
+            >${iconButton('undo', words.say('undo'), actions.undo)}${iconButton('redo', words.say('redo'), actions.redo)}</span
           >`
         : ''
     }

@@ -1,0 +1,249 @@
+import { fail, quote } from '../../core/error.js';
+import type { Task, Typed } from '../../core/exercise/task.js';
+import { TASKS, type TaskName } from '../../core/exercise/tasks/table.js';
+import { exercise } from '../../strings/exercise/index.js';
+import { sceneOf } from '../all.js';
+import { namesField } from '../features/names.js';
+import {
+  choice,
+  choices,
+  data,
+  number,
+  option,
+  optional,
+  planePoints,
+  setting,
+  text,
+  wordsOf,
+  type Field,
+  type Reader,
+} from '../fields.js';
+import {
+  same,
+  sharedFields,
+  sharedInitial,
+  type Fields,
+  type Model,
+  type Reading,
+} from '../model.js';
+import {
+  NO_GEOMETRY,
+  readDegree,
+  readGeometry,
+  readKnots,
+  readNet,
+  readNets,
+  readPoints,
+  readProgress,
+  readSolution,
+  readTarget,
+  readText,
+  readTexts,
+} from './fields.js';
+import {
+  checksumOf,
+  GIVENS,
+  questionAt,
+  roundCount,
+  started,
+  taskAt,
+  WORDINGS,
+  type Givens,
+  type Quiz,
+} from './quiz.js';
+import { splinesModel } from '../splines/model.js';
+import { figureOf, layersOf, settingOf, STAGE_FIELDS, stageSceneOf } from './stage.js';
+
+export const TASK_NAMES = Object.keys(TASKS) as TaskName[];
+
+const CONTROLS = ['check', 'solution', 'skip', 'restart', 'history'];
+const LAYERS = ['grid'];
+const MOST_ROUNDS = 100;
+
+/** A field that older work does not have. */
+const added = <T>(read: Reader<T>): Field<T | null> => ({ ...data(optional(read)), sparse: true });
+
+const namesOfTasks = (test: (task: Task) => unknown): TaskName[] =>
+  TASK_NAMES.filter((name) => test(TASKS[name]));
+
+/** A figure may read text that no task can, so a fault waits until it is known whether there is one. */
+function read(source: string): Reading<Quiz> {
+  if (!source.trim()) return NO_GEOMETRY;
+  try {
+    return { ...NO_GEOMETRY, ...readGeometry(source), geometry: source };
+  } catch {
+    return { ...NO_GEOMETRY, geometry: source };
+  }
+}
+
+/** Keeps the text of the geometry only for a figure, and gives a figure its own layers. */
+function settleFigure(quiz: Quiz, given: Partial<Quiz>): Quiz {
+  const figure = figureOf(quiz);
+  if (!figure) {
+    if (quiz.geometry) readGeometry(quiz.geometry);
+    if (given.show) choices(LAYERS)(given.show);
+    return { ...quiz, geometry: null };
+  }
+  const hasOwnLayers = given.show || quiz.show !== LAYERS;
+  return {
+    ...quiz,
+    show: hasOwnLayers ? quiz.show : layersOf(figure.tag, figure.preset),
+    geometry: given.points && !given.geometry ? null : quiz.geometry,
+  };
+}
+
+/** What the author gave and no task would use is a mistake, not something to ignore. */
+function checkUsed(quiz: Quiz, given: Partial<Quiz>): void {
+  const { task, target, points } = quiz;
+  const need = (what: string, users: TaskName[]): unknown =>
+    users.some((name) => task.includes(name)) ||
+    fail(`${what} is for the task "${users[0]}", which is not set.`);
+  const usersOf = (name: keyof Givens): TaskName[] =>
+    namesOfTasks(({ givens }) => givens.includes(name));
+  if (typeof target === 'string')
+    need(
+      `The target ${quote(target)}`,
+      namesOfTasks(({ targets }) => targets?.includes(target)),
+    );
+  else if (target)
+    need(
+      'A target curve',
+      namesOfTasks(({ givens, targets }) => givens.includes('target') && !targets),
+    );
+  if (given.figure) need('A figure', usersOf('solution'));
+  const figure = figureOf(quiz);
+  const isForFigure = (name: string): boolean =>
+    !!figure && name in sceneOf(figure.tag).model.fields;
+  if (quiz.pieces && !figure) need('A path of several pieces', usersOf('pieces'));
+  if (quiz.patches && !figure) need('A set of patches', usersOf('patches'));
+  for (const name of [
+    'net',
+    'tangents',
+    'index',
+    'solution',
+    'choices',
+    'unknowns',
+    ...WORDINGS,
+  ] as const)
+    if (given[name] != null && !isForFigure(name)) need(`"${name}"`, usersOf(name));
+  if (points && !figure && !usersOf('points').some((name) => task.includes(name)))
+    fail(`${task[0]} needs ${TASKS[task[0]].givens[0]}, not a curve.`);
+}
+
+function checkAnswer(quiz: Quiz): void {
+  const { scores, answer } = quiz.progress;
+  if (!scores.length || scores.length > roundCount(quiz))
+    fail('The saved scores do not fit the rounds of this exercise.');
+  const { start, choices: offered, entry } = questionAt(quiz, scores.length - 1);
+  const shapeOf = (rows: Typed): number[] => rows.map((row) => row.length);
+  const fits = offered
+    ? offered.includes(answer as string)
+    : Array.isArray(answer) &&
+      same(shapeOf(answer), shapeOf(start as Typed)) &&
+      (entry === 'type' || typeof answer[0][0] === 'number');
+  if (answer && !fits) fail('The answer does not fit the question.');
+}
+
+/** Work goes on while its questions stay the same. Other questions start afresh. */
+function settle(unsettled: Quiz, given: Partial<Quiz>): Quiz {
+  if (!unsettled.task.length) fail(`There is no task. The choices are: ${TASK_NAMES.join(', ')}.`);
+  const scene = settleFigure(unsettled, given);
+  checkUsed(scene, given);
+  const quiz = scene.progress.quiz === checksumOf(scene) ? scene : started(scene);
+  // A question that cannot be set is reported to the author now, not to a student in round five.
+  for (let round = 0; round < roundCount(quiz); round++) {
+    const question = questionAt(quiz, round);
+    const setting =
+      round < quiz.task.length && settingOf(quiz, { task: taskAt(quiz, round), question });
+    if (setting) stageSceneOf(setting);
+  }
+  checkAnswer(quiz);
+  return quiz;
+}
+
+function readFigure(value: unknown): string {
+  const figure = text(value).trim().toLowerCase();
+  layersOf(...(figure.split(/\s+/) as [string, string?]));
+  return figure;
+}
+
+const ownFields: Fields<Quiz> = {
+  show: { ...setting(wordsOf((name) => text(name).toLowerCase())), names: LAYERS },
+  controls: {
+    ...option((value) => (value === null ? null : choices(CONTROLS)(value))),
+    names: CONTROLS,
+  },
+  ...sharedFields,
+  task: data(choices(TASK_NAMES)),
+  seed: data(text),
+  rounds: data(optional(number(1, MOST_ROUNDS, true))),
+  prompt: data(text),
+  points: data(optional(planePoints)),
+  pieces: splinesModel.fields.pieces,
+  patches: data(optional(readNets)),
+  target: data(optional(readTarget)),
+  t: data(optional(number(0, 1))),
+  tolerance: data(optional(number(0))),
+  tries: option(optional(number(1, Infinity, true))),
+  entry: added(choice(['drag', 'type'] as const)),
+  net: added(readNet),
+  tangents: added(readPoints),
+  degree: added(readDegree),
+  knots: added(readKnots),
+  u: added(number()),
+  v: added(number(0, 1)),
+  index: added(number(0, Infinity, true)),
+  solution: added(readSolution),
+  choices: added(readTexts),
+  unknowns: added(readTexts),
+  feedback: added(readTexts),
+  explanation: added(readText),
+  figure: added(readFigure),
+  geometry: added(text),
+  names: namesField,
+  progress: data(readProgress),
+};
+
+/** The rest of a stage's attributes. They are kept as they were given, for the stage to read. */
+export const HANDED_ON = Object.keys(STAGE_FIELDS).filter((name) => !(name in ownFields));
+
+const handedOn = HANDED_ON.map((name): [string, Field<unknown>] => [
+  name,
+  option((value) => value),
+]);
+
+const unset = [
+  ...GIVENS,
+  ...WORDINGS,
+  ...HANDED_ON,
+  'rounds',
+  'tries',
+  'figure',
+  'geometry',
+  'names',
+];
+
+export const exerciseModel: Model<Quiz> = {
+  tag: 'bezier-exercise',
+  strings: { exercise },
+  layers: LAYERS,
+  fields: { ...ownFields, ...Object.fromEntries(handedOn) },
+  initial: {
+    ...(Object.fromEntries(unset.map((name) => [name, null])) as unknown as Quiz),
+    ...sharedInitial,
+    show: LAYERS,
+    task: ['match'],
+    seed: '',
+    prompt: '',
+    // No quiz has this checksum, so each element draws its own seed as it settles.
+    progress: { quiz: -1, seed: '', scores: [0], answer: null, checks: 0, phase: 'open' },
+  },
+  presets: {
+    quiz: { task: ['identify', 'match', 'locate', 'elevate', 'continuity', 'seam'] },
+  },
+  read,
+  settle,
+  essential: ['task', 'target'],
+  isSealed: true,
+  count: roundCount,
+};
