@@ -1,11 +1,11 @@
 // The givens of a question about a place on a patch.
 import { fail } from '../error.js';
 import { checkLimit } from '../limits.js';
-import { checkNet, transpose } from '../surface/net.js';
+import { checkNet } from '../surface/net.js';
 import type { Net } from '../types.js';
 import { parameterFor } from './polygon.js';
 import type { Random } from './random.js';
-import { curves, namedDots, patch, path, placesOf, polygon, type Named } from './shapes.js';
+import { curves, namedDots, patch, placesOf, polygon, type Named } from './shapes.js';
 import type { Question, QuestionOptions, Step } from './task.js';
 import { blend, stated, stepOf, symbol, type Worked } from './working.js';
 
@@ -16,7 +16,7 @@ export interface PlaceOnPatch {
   rows: Named[][];
   u: number;
   v: number;
-  stated: Pick<Question, 'points' | 'givens' | 'shapes'>;
+  stated: Pick<Question, 'points' | 'givens' | 'shapes' | 'camera'>;
 }
 
 export const PATCH_GIVENS: (keyof QuestionOptions)[] = ['net', 'patches', 'u', 'v'];
@@ -26,7 +26,7 @@ function randomNet(random: Random): Net {
   const stops = (): number[] => (random(0, 1) ? [0, 2, 4] : [0, 4]);
   const [xs, ys] = [stops(), stops()];
   for (;;) {
-    const net = ys.map((y) => xs.map((x) => [x, y, random(-1, 3)]));
+    const net = ys.map((y) => xs.map((x) => [x, y, random(0, 3)]));
     if (net[0][0][2] + net[1][1][2] !== net[0][1][2] + net[1][0][2]) return net;
   }
 }
@@ -45,12 +45,9 @@ export function placeOnPatch(random: Random, options: QuestionOptions): PlaceOnP
     v: parameterFor(random, options.v, 'v'),
     stated: {
       points: net.flat(),
+      camera: [15, 50],
       givens: [['S(u, v) = Σ Bᵢ(u) Bⱼ(v) Pᵢⱼ'], ...rows.flat().map(stated)],
-      shapes: [
-        patch(net, 0),
-        ...[...net, ...transpose(net)].map((line) => path(line, 'guide')),
-        namedDots(rows.flat(), 'given'),
-      ],
+      shapes: [patch(net, 0), namedDots(rows.flat(), 'given')],
     },
   };
 }

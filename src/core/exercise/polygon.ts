@@ -3,7 +3,7 @@ import { checkPoints } from '../check.js';
 import { fail } from '../error.js';
 import { checkLimit } from '../limits.js';
 import type { Point } from '../types.js';
-import { cross2, distance, length, subtract } from '../vector.js';
+import { cross2, distance, dot, length, subtract } from '../vector.js';
 import { oneOf, type Random } from './random.js';
 import type { QuestionOptions } from './task.js';
 
@@ -88,14 +88,24 @@ export function startingRow(points: Point[], solution: Point[]): Point[] {
 /** Starting places in rows beneath all of `seen`, so that none begins near its solution. */
 export function trayFor(seen: Point[], count: number): Point[] {
   const [[left, bottom], [right]] = boxOf(seen);
-  const gap = (extentOf(seen) || BOARD_SIZE) / 7;
-  const columns = Math.ceil(count / Math.ceil(count / 6));
+  const size = extentOf(seen) || BOARD_SIZE;
+  const columns = Math.ceil(count / Math.ceil(count / 8));
   return Array.from({ length: count }, (_, i) => [
-    (left + right) / 2 + ((i % columns) - (columns - 1) / 2) * gap,
-    bottom - gap * (1 + Math.floor(i / columns)),
+    (left + right) / 2 + (((i % columns) - (columns - 1) / 2) * size) / 6,
+    bottom - (size / 8) * (1 + Math.floor(i / columns)),
   ]);
 }
 
-/** Into how many equal parts to rule a leg: from 8 to 12, with a tick at `t` where that can be. */
+/** Whether `t` lies on a tick of a leg that is ruled in so many parts. */
+export const isOnTick = (t: number, parts: number): boolean =>
+  Math.abs(t * parts - Math.round(t * parts)) < 1e-9;
+
+/** Into how many equal parts to rule a leg, with a tick at `t` where that can be. */
 export const rulingFor = (t: number): number =>
-  [12, 10, 8, 9, 11].find((parts) => Math.abs(t * parts - Math.round(t * parts)) < 1e-9) ?? 10;
+  [12, 10, 8, 9, 11, 14].find((parts) => isOnTick(t, parts)) ?? 10;
+
+/** How far along a leg the point nearest to `at` is. */
+export function shareOf([from, to]: Point[], at: Point): number {
+  const leg = subtract(to, from);
+  return dot(subtract(at, from), leg) / dot(leg, leg) || 0;
+}

@@ -100,6 +100,8 @@ export interface Question<A extends Answer = Answer> {
   shapes: Shape[];
   /** The drawing has no coordinates worth a grid. */
   isDiagram?: boolean;
+  /** In space, the azimuth and elevation that it is best seen from. */
+  camera?: number[];
   /** A typed answer starts as rows of NaN. */
   start: A;
   solution: A;

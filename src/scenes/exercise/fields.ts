@@ -1,6 +1,5 @@
 // How an exercise reads its attributes, and the work that was saved.
 import { checkPoints } from '../../core/check.js';
-import { fail } from '../../core/error.js';
 import type { Answer, Task, Typed } from '../../core/exercise/task.js';
 import { TASKS } from '../../core/exercise/tasks/table.js';
 import { parseNumbers } from '../../core/formats/number.js';

@@ -2,6 +2,7 @@
 import { boxOf } from '../../core/box.js';
 import { outlineOf, type Shape, type Tone } from '../../core/exercise/shapes.js';
 import type { Grade } from '../../core/exercise/task.js';
+import { transpose } from '../../core/surface/net.js';
 import type { Point } from '../../core/types.js';
 import { distance, lerp } from '../../core/vector.js';
 import {
@@ -83,10 +84,22 @@ export function marksOf(shapes: Shape[], writer: Writer, pixel = 1): Mark[] {
   });
 }
 
+/** Each patch with its net. */
 export const solidsOf = (shapes: Shape[]): SpaceMark[] =>
-  shapes.flatMap((shape) =>
-    shape.kind === 'patch' ? { kind: 'patch', net: shape.net, color: +shape.tone, wash: 0.45 } : [],
-  );
+  shapes.flatMap((shape) => {
+    if (shape.kind !== 'patch') return [];
+    const { net, tone } = shape;
+    return [
+      { kind: 'patch', net, color: +tone, wash: 0.45 },
+      {
+        kind: 'lines',
+        paths: [...net, ...transpose(net)],
+        color: 'muted',
+        width: 1.25,
+        behind: 0.5,
+      },
+    ];
+  });
 
 /** While a point is held the faults are out of date, but the hints are there to be followed. */
 export function feedbackMarks(

@@ -1,5 +1,6 @@
 // The feature that sets a question on a stage: its givens, the answer, the feedback and the working.
 import { boxOf } from '../../core/box.js';
+import { isOnTick, shareOf } from '../../core/exercise/polygon.js';
 import { outlineOf, ruler, type Shape } from '../../core/exercise/shapes.js';
 import type { Question, Rails } from '../../core/exercise/task.js';
 import type { Point } from '../../core/types.js';
@@ -58,20 +59,14 @@ function roomFor(seen: Point[], solution: Point[]): Point[] {
   return [subtract(low, excess), high.map((value, i) => value + excess[i])];
 }
 
-const shareOf = ([from, to]: Point[], at: Point): number => {
-  const leg = subtract(to, from);
-  return dot(subtract(at, from), leg) / dot(leg, leg) || 0;
-};
-
-/** A point on a leg stops at its ticks, and halfway between them unless `t` needs a finer step. */
+/** A point on a leg stops at its ticks, or at each hundredth if `t` is on none of them. */
 function onRails(
   { pose, placed, viewport }: Figure<Posed, Projection>,
   rails: Rails,
   index: number,
 ): Pick<Handle<Posed>, 'drag' | 'nudge'> {
   const { t } = pose!.question;
-  const stops =
-    Math.abs(t! * rails.parts - Math.round(t! * rails.parts)) < 1e-9 ? rails.parts : 100;
+  const stops = isOnTick(t!, rails.parts) ? rails.parts : 100;
   const leg = rails.legOf(placed, index);
   const slide = (share: number): Partial<Posed> => ({
     placed: rails.slide(placed, index, clamp(Math.round(share * stops) / stops, 0, 1)),

@@ -41,9 +41,8 @@ const PLANE = drawable(
   planeStaging,
 );
 
-// Nearly side on, where heights show best.
 const SPACE = drawable(
-  spaceModel({ ...bare, tag: 'space', strings: { space }, initial: { camera: [20, 26, 1, 0, 0] } }),
+  spaceModel({ ...bare, tag: 'space', strings: { space }, initial: {} }),
   spaceStaging,
 );
 
@@ -149,7 +148,16 @@ export function settingOf(
   const show = question.isDiagram
     ? []
     : quiz.show.filter((layer) => stage.model.layers.includes(layer));
-  return { stage, attributes: { ...attributes, show, points: undefined, locked: undefined } };
+  return {
+    stage,
+    attributes: {
+      camera: question.camera,
+      ...attributes,
+      show,
+      points: undefined,
+      locked: undefined,
+    },
+  };
 }
 
 export function stageSceneOf({ stage, attributes }: Setting): StageScene {

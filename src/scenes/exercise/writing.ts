@@ -34,8 +34,9 @@ export function writerFor(
   const exactPoint = (at: Point): string => `(${at.map((x) => exactly(x, words)).join(comma)})`;
   const isWorkedOut = givens.length > 0 || !!rails;
 
+  // A patch's P₀₁ and a level's P₀¹ are not among the author's points.
   const renamed = (text: string): string =>
-    text.replace(/P([₀-₉]+)(?![₀-₉⁰-⁹¹²³])/g, (_, index: string) =>
+    text.replace(/P(₀|[₁-₉][₀-₉]?)(?![₀-₉⁰-⁹¹²³])/g, (_, index: string) =>
       pointName({ names: names ?? null }, +index.normalize('NFKD')),
     );
 

@@ -1,9 +1,9 @@
 import { levelsOf } from '../../curve/evaluate.js';
 import { fail } from '../../error.js';
 import type { Point } from '../../types.js';
-import { distance, dot, lerp, subtract } from '../../vector.js';
+import { distance, lerp } from '../../vector.js';
 import { asking } from '../asking.js';
-import { parameterFor, polygonFor, rulingFor, toleranceFor } from '../polygon.js';
+import { parameterFor, polygonFor, rulingFor, shareOf, toleranceFor } from '../polygon.js';
 import { path, polygon } from '../shapes.js';
 import type { Rails, Task } from '../task.js';
 import { lettered, levelsAt, levelSteps, stated } from '../working.js';
@@ -23,10 +23,7 @@ function railsFor(points: Point[], t: number): Rails {
     parts: rulingFor(t),
     legOf: (answer, index) => legsOf(points, answer)[index],
     slide(answer, index, share) {
-      const shares = legsOf(points, answer).map(([from, to], i) => {
-        const leg = subtract(to, from);
-        return dot(subtract(answer[i], from), leg) / dot(leg, leg) || 0;
-      });
+      const shares = legsOf(points, answer).map((leg, i) => shareOf(leg, answer[i]));
       const moved = [...answer];
       for (let i = index; i < moved.length; i++) {
         const [from, to] = legsOf(points, moved)[i];

@@ -85,6 +85,8 @@ export const seam: Task = {
         wanted,
         figure,
         answerIn,
+        // Nearly side on, where a bend across the seam shows best.
+        camera: [20, 26],
         reading: (answer) =>
           findSeams(figure(answer))
             .slice(0, 1)
