@@ -11,7 +11,7 @@ export function requireBuild() {
 }
 
 /** Runs in each page before its own scripts. */
-function addProbes() {
+export function addProbes() {
   /** Resolves when the next frame's work on the main thread is done. */
   window.afterFrame = () =>
     new Promise((resolve) =>
