@@ -37,7 +37,7 @@ export const GUIDES: Record<string, Guide> = {
       html`Choose <b>Moodle XML format</b> and upload the file.`,
       html`In a quiz, add <b>a random question</b> from each question’s category.`,
     ],
-    option: { name: 'variants', label: 'Versions of each question', hint: 'Automatic' },
+    option: { name: 'variants', label: 'Versions of each question', hint: '10' },
   },
   html: {
     title: 'One web page',

@@ -23,9 +23,16 @@ const DEFAULT_HEIGHT = 540;
 /** These read best bare, whereas a bare `points` would look like a mistake. */
 const FLAGS = ['readonly', 'fixed-count', 'closed', 'autoplay'];
 
-/** The start of each thing that Moodle's filters rewrite: emoticons, TeX and bare addresses. */
-const FILTERED =
-  /[:;](?=[()]|-[()/DPIX]|o\)|\/\/)|[8VBPx^|}](?=-[.)oP[\]|])|\((?=(\w+| )\))|\\(?=[([])|\$(?=\$)|w(?=ww\.)/gi;
+/** The start of each emoticon, and of TeX, as Moodle's filters find them. */
+const SYMBOLS =
+  /[:;](?=[()]|-[()/DPIX]|o\))|[8VBPx^|}](?=-[.)oP[\]|])|\((?=(\w+| )\))|\\(?=[([])|\$(?=\$)/gi;
+
+/** The same, and of each bare address. */
+const FILTERED = RegExp(String.raw`${SYMBOLS.source}|[:;](?=//)|w(?=ww\.)`, 'gi');
+
+/** Markup in whose text Moodle finds no emoticon, as it would in "B(n)". Addresses stay whole. */
+export const withoutEmoticons = (markup: string): string =>
+  markup.replace(/(?<=^|>)[^<]+/g, (text) => text.replace(SYMBOLS, '$&\u2060'));
 
 /** Values that editors, filters and Markdown all leave alone. */
 const isPlain = (value: string): boolean =>

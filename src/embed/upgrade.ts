@@ -3,10 +3,17 @@ import { watchCues } from './cues.js';
 import { createScene, dataOf, sceneAttributes } from './fragment.js';
 import { upgradeLink } from './links.js';
 
+/** In pixels. A figure and its controls cannot be used in less. */
+const LEAST_HEIGHT = 300;
+
 /** The div stays, around its scene: it may have an id or a style, or belong to a framework. */
 function upgradeDiv(div: HTMLElement, tag: string): void {
   if (div.querySelector(tag)) return;
   const scene = createScene(tag, dataOf(div), sceneAttributes(tag));
+  // A scene takes the very room of its picture. In an exercise, a picture is part of the prompt.
+  const hasPicture = tag !== 'bezier-exercise' && div.querySelector(':scope > :is(svg, img)');
+  const height = hasPicture ? parseFloat(getComputedStyle(div).height) : 0;
+  if (height >= LEAST_HEIGHT) scene.style.height = `${height}px`;
   scene.append(...[...div.childNodes].filter(({ nodeName }) => nodeName !== 'SCRIPT'));
   div.append(scene);
 }

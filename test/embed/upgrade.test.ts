@@ -44,6 +44,20 @@ describe('placeholders', () => {
     expect(part(scene, 'stage').ariaLabel).to.match(/curve/i);
   });
 
+  it('gives a scene the room of its picture, unless that is too little', async () => {
+    for (const [height, isKept] of [
+      [420, true],
+      [600, true],
+      [80, false],
+    ]) {
+      const picture = `<svg style="display:block" width="300" height="${height}"></svg>`;
+      const scene = await sceneIn(`<div class="bezier-curve">${picture}</div>`);
+      expect(scene.parentElement.offsetHeight === height).to.equal(isKept);
+      const bottomOf = (node) => node.getBoundingClientRect().bottom;
+      expect(bottomOf(part(scene, 'toolbar'))).to.be.closeTo(bottomOf(scene), 2);
+    }
+  });
+
   it('upgrades once under two copies of the script, and again if a framework resets the text', async () => {
     watchPlaceholders();
     const box = await place(divForm(embedding) + linkForm(embedding));

@@ -68,7 +68,7 @@ export async function launch({ site, address, mastery }, kept = {}) {
     frame,
     server: () => page.evaluate(() => server),
     figure: (reader, ...values) => frame.$eval('main > *', reader, ...values),
-    notice: () => frame.$eval('#lms-notice', (node) => node.textContent),
+    notice: () => frame.$eval('.lesson-notice', (node) => node.textContent),
     async result() {
       const { score, lesson_status } = (await record()).core;
       return [lesson_status, score.raw];

@@ -15,21 +15,17 @@ export interface ScormSource {
 }
 
 /** The LMS keeps the work. Left in, a storage key would share it between a computer's users. */
-const LEFT_OUT = ['name', 'storage-key'];
+export const LEFT_OUT = ['name', 'storage-key'];
 
 /**
- * Ends the body of a package's page. The pass mark is here and not in the manifest: given a mastery
- * score, Moodle passes or fails a student who only pauses.
+ * For the end of a package's page, which also needs a `.lesson-notice`. The pass mark is here and not
+ * in the manifest: given a mastery score, Moodle passes or fails a student who only pauses.
  */
-export function scormFooter(passMark?: number): string {
-  if (passMark !== undefined && !(passMark >= 0 && passMark <= 100)) {
-    fail('The pass mark must be from 0 to 100.');
-  }
-  return `<style>#lms-notice:not(:empty) { position: fixed; inset: auto 0 0; z-index: 9; margin: 0; padding: 8px 16px; border-top: 2px solid #b45309; background: #fef3c7; color: #451a03 }</style>
-<p id="lms-notice" role="status"></p>
-<script src="elements.js"></script>
+export const scormScripts = (passMark?: number): string => `<script src="elements.js"></script>
 <script src="scorm.js" data-pass-mark="${passMark ?? ''}"></script>`;
-}
+
+const STYLES = `body { max-width: 860px; margin: auto; padding: 8px; font: 14px system-ui, sans-serif }
+.lesson-notice:not(:empty) { position: sticky; bottom: 0; padding: 8px 16px; border-radius: 8px; background: #fef3c7; color: #451a03 }`;
 
 function page({ tag, attributes, title, passMark }: ScormSource): string {
   const written = Object.entries(attributes)
@@ -41,11 +37,12 @@ function page({ tag, attributes, title, passMark }: ScormSource): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeMarkup(title)}</title>
 <link rel="icon" href="data:,">
-<style>body { max-width: 860px; margin: auto; padding: 8px; font: 14px system-ui, sans-serif }</style>
+<style>${STYLES}</style>
 <main>
 <${tag}${written.join('')}>${escapeMarkup(title)}</${tag}>
 </main>
-${scormFooter(passMark)}
+<p class="lesson-notice" role="status"></p>
+${scormScripts(passMark)}
 </html>
 `;
 }
@@ -73,7 +70,7 @@ function manifest(title: string, files: string[]): string {
 `;
 }
 
-/** The zip around a page that ends with `scormFooter`. `files` are that page, as index.html, and its pictures. */
+/** The zip around a page that ends with `scormScripts`. `files` are that page, as index.html, and its pictures. */
 export function scormZip(
   { title, script, runtime }: Pick<ScormSource, 'title' | 'script' | 'runtime'>,
   files: Files,
@@ -84,13 +81,14 @@ export function scormZip(
 
 /** A SCORM 1.2 package that holds one scene or quiz, as the bytes of a zip. */
 export function scormPackage(source: ScormSource): Uint8Array {
-  const { tag, attributes } = source;
+  const { tag, attributes, passMark = 0 } = source;
   for (const name of [tag, ...Object.keys(attributes)]) {
     if (!/^[a-z][a-z\d-]*$/.test(name) || name.startsWith('on')) {
       fail(`${quote(name)} is not the name of a tag or of one of its attributes.`);
     }
   }
   if (attributes.src) fail('A package cannot load "src". Give the geometry in "points".');
+  if (!(passMark >= 0 && passMark <= 100)) fail('The pass mark must be from 0 to 100.');
   const titled = { ...source, title: source.title.trim() || tag };
   return scormZip(titled, { 'index.html': page(titled) });
 }

@@ -8,5 +8,5 @@ const passMark = parseFloat(document.currentScript!.dataset.passMark!);
 
 // Where the figures cannot run, the student has done nothing to report.
 if (figures.every((figure) => figure.matches(':defined'))) {
-  connectToLms(figures, document.querySelector('#lms-notice')!, passMark);
+  connectToLms(figures, document.querySelector('.lesson-notice')!, passMark);
 }

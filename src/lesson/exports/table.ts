@@ -5,9 +5,13 @@ import { MAX_VARIANTS } from '../limits.js';
 import type { Export, Exported, ExportOptions } from './export.js';
 import { html } from './html.js';
 import { wholeKit } from './kit.js';
+import { moodleBook } from './moodle-book.js';
+import { scorm } from './scorm.js';
 
 export const EXPORTS: Record<string, Export> = {
   html,
+  scorm,
+  'moodle-book': moodleBook,
 };
 
 export function exportNamed(name: string): Export {

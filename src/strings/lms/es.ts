@@ -7,4 +7,7 @@ export const es: typeof en = {
   notCounted: 'Esta visita es de repaso o de práctica. No cambia tu nota.',
   figuresNotSaved:
     'El curso guarda tus notas, pero no tiene sitio para todos tus cambios en las figuras.',
+  writeDecimals:
+    'Escribe decimales, no fracciones, con punto y al menos {0} cifra decimal, como {1}.|Escribe decimales, no fracciones, con punto y al menos {0} cifras decimales, como {1}.',
+  dragOrType: 'Arrastra los puntos o escribe sus coordenadas.',
 };
