@@ -1,6 +1,4 @@
 import { exerciseModel as exercise } from '../../src/scenes/exercise/model.js';
-import { model as patches } from '../../src/components/bezier-patches/model.js';
-import { model as surface } from '../../src/components/bezier-surface/model.js';
 import type { Model, Scene } from '../../src/scenes/model.js';
 import { SCENES } from '../../src/scenes/all.js';
 import { shared } from '../../src/strings/sections.js';
@@ -8,12 +6,7 @@ import { wordsFor, type Words } from '../../src/strings/words.js';
 import { KINDS } from '../kinds.js';
 import type { Choice } from './widgets.js';
 
-const MODELS = [
-  ...SCENES.map(({ model }) => model),
-  surface,
-  patches,
-  exercise,
-] as unknown as Model<Scene>[];
+const MODELS = [...SCENES.map(({ model }) => model), exercise] as unknown as Model<Scene>[];
 
 export const EXERCISE = exercise.tag;
 

@@ -1,2 +1,2 @@
-export { BezierPatches } from '../components/bezier-patches/define.js';
+export { BezierPatches } from '../components/bezier-patches.js';
 export * from './shared.js';

@@ -1,2 +1,2 @@
-export { BezierSurface } from '../components/bezier-surface/define.js';
+export { BezierSurface } from '../components/bezier-surface.js';
 export * from './shared.js';

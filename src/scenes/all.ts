@@ -3,10 +3,13 @@ import { fail, quote } from '../core/error.js';
 import type { Projection } from '../render/plane/viewport.js';
 import { curveModel } from './curve/model.js';
 import { fitModel } from './fit/model.js';
+import { patchesModel } from './patches/model.js';
 import { planeStaging } from './plane/staging.js';
 import type { DrawnScene, SceneModel } from './scene-model.js';
+import { spaceStaging } from './space/staging.js';
 import { splinesModel } from './splines/model.js';
 import type { Staging } from './still.js';
+import { surfaceModel } from './surface/model.js';
 
 export interface Drawable {
   model: SceneModel<DrawnScene, Projection>;
@@ -23,6 +26,8 @@ export const SCENES: Drawable[] = [
   drawable(curveModel, planeStaging),
   drawable(splinesModel, planeStaging),
   drawable(fitModel, planeStaging),
+  drawable(surfaceModel, spaceStaging),
+  drawable(patchesModel, spaceStaging),
 ];
 
 export const sceneOf = (tag: string): Drawable =>

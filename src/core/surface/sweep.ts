@@ -22,16 +22,12 @@ function through(points: Point[]): Point[] {
 }
 
 /**
- * A profile carried by a frame, as u goes from 0 to 1 and the frame from 0 to `reach`. Its x is along
+ * A profile carried by a frame, as u goes from 0 to 1. Its x is along
  * the binormal and its y along the normal, as they are seen when looking along the curve.
  */
-export function sweep(
-  profile: Profile,
-  frameAt: (t: number) => MovingFrame,
-  reach = 1,
-): NurbsSurface {
+export function sweep(profile: Profile, frameAt: (t: number) => MovingFrame): NurbsSurface {
   const times = Array.from({ length: PIECES + 1 }, (_, i) => i / PIECES);
-  const frames = times.map((t) => frameAt(t * reach));
+  const frames = times.map((t) => frameAt(t));
   const net = profile.points.map(([x, y]) =>
     through(
       frames.map(({ point, normal, binormal }) =>

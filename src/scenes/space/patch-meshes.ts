@@ -12,20 +12,25 @@ const [SLIDER_DENSITY, MOST_DENSITY] = [48, 256];
 export const densityField = setting(number(1, MOST_DENSITY, true));
 
 /** Patches as a triangle mesh, and curves as they are. */
-export function toOBJ(nets: Net[], density: number): string {
+export function toOBJ(all: { net: Net; weights?: number[][] }[], density: number): string {
   const isCurve = (net: Net): boolean => net.length < 2 || net[0].length < 2;
-  const patches = nets.filter((net) => !isCurve(net));
-  const mesh = tessellate(patches, Math.min(density, maxDensity(patches.length)));
-  return meshToObj(mesh) + netsToObj(nets.filter(isCurve));
+  const patches = all.filter(({ net }) => !isCurve(net));
+  const mesh = tessellate(
+    patches.map(({ net }) => net),
+    Math.min(density, maxDensity(patches.length)),
+    patches.map(({ weights }) => weights),
+  );
+  return meshToObj(mesh) + netsToObj(all.map(({ net }) => net).filter(isCurve));
 }
 
-export const patchMeshes = <S extends SpaceScene>(
-  netsOf: (scene: S) => Net[],
+/** `countOf` gives the number of patches. */
+export const density = <S extends SpaceScene>(
+  countOf: (scene: S) => number,
 ): Feature<S, SpaceView> => ({
   tools: {
     density({ scene, words }, act) {
       const name = words.say('density');
-      const most = maxDensity(netsOf(scene).length);
+      const most = maxDensity(countOf(scene));
       const value = Math.min(scene.density, most);
       return {
         kind: 'slider',
@@ -37,13 +42,9 @@ export const patchMeshes = <S extends SpaceScene>(
         max: clamp(SLIDER_DENSITY, value, most),
         step: 1,
         set: (density, done) => act.change({ density } as Partial<S>, done),
-        // Only a wireframe shows what it does.
-        lesser: !scene.show.includes('wireframe'),
+        // Only the mesh's lines or points show what it does.
+        lesser: !scene.show.some((name) => name === 'wireframe' || name === 'points'),
       };
     },
   },
-  exports: ({ scene, words }) => [
-    { name: 'OBJ', extension: 'obj', write: () => toOBJ(netsOf(scene), scene.density) },
-    { name: words.say('exactOBJ'), extension: 'obj', write: () => netsToObj(netsOf(scene)) },
-  ],
 });

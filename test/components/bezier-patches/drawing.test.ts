@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { model } from '../../../src/components/bezier-patches/model.js';
-import { presetScene } from '../../../src/components/shared/scene/model.js';
-import { toAttributes } from '../../../src/components/shared/scene/state.js';
+import { patchesModel as model } from '../../../src/scenes/patches/model.js';
+import { presetScene } from '../../../src/scenes/model.js';
+import { toAttributes } from '../../../src/scenes/state.js';
 import { teapot } from '../../../src/core/surface/teapot.js';
 import { distance } from '../../../src/core/vector.js';
 import { sheet } from '../../core/surface/models.js';
@@ -18,6 +18,7 @@ import {
   part,
   picture,
   pixelAt,
+  press,
   readout,
   release,
   settled,
@@ -110,18 +111,16 @@ describe('<bezier-patches> drawing', () => {
     ).to.be.below(30);
   });
 
-  it('uploads less for a drag that changes one patch than for one that changes four', async () => {
+  it('uploads less for a move that changes one patch than for one that changes four', async () => {
     const element = await patches();
     const uploadsFor = async (row, column) => {
-      const [x, y] = element.toClient(element.patches[0][row][column]);
-      await hold([x, y], [x, y - 10]);
+      // By key, since a slow device draws a drag as a draft, which uploads nothing.
+      handles(element)[4 * row + column].focus();
       await settled(element);
       const before = webGL.uploads;
-      await moveMouse([x, y - 20]);
+      await press('ArrowUp');
       await settled(element);
-      const uploads = webGL.uploads - before;
-      await release();
-      return uploads;
+      return webGL.uploads - before;
     };
     expect(await uploadsFor(1, 1)).to.be.within(1, (await uploadsFor(3, 3)) - 3);
   });

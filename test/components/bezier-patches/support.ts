@@ -1,4 +1,4 @@
-import '../../../src/components/bezier-patches/define.js';
+import '../../../src/components/bezier-patches.js';
 import { evaluatePatch } from '../../../src/core/surface/evaluate.js';
 import { mount } from '../../support/browser.js';
 

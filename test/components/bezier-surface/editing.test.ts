@@ -53,7 +53,7 @@ describe('<bezier-surface> editing', () => {
   });
 
   it('keeps a finger to the axis that is chosen, and draws that axis', async () => {
-    const element = await surface();
+    const element = await surface('controls="axis"');
     for (const [axis, color] of [
       ['x', 1],
       ['y', 2],
@@ -175,7 +175,7 @@ describe('<bezier-surface> degree', () => {
   });
 
   it('exports the mesh at the density of its slider, and a curve as a curve', async () => {
-    const element = await surface('density="3"');
+    const element = await surface('density="3" controls="density"');
     const count = (start) =>
       element
         .toOBJ()

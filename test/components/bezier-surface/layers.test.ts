@@ -54,7 +54,7 @@ describe('<bezier-surface> draws', () => {
     expect(readout(element)).to.equal('Space curve · degree 3');
     const point = evaluate(element.net[0], 0.75);
     expect(drawnAt(element, point, themeColor(element, 'accent'))).to.equal(true);
-    const { floor } = element.layout.view.frame;
+    const { floor } = element.figure.layout.figure.viewport.frame;
     expect(drawnAt(element, point.with(2, floor), [180, 185, 193], 25)).to.equal(true);
     expect(drawnAt(element, point.with(2, 0.4), [157, 192, 236], 45)).to.equal(true);
   });
@@ -71,7 +71,7 @@ describe('<bezier-surface> draws', () => {
   it('the net, the wireframe and the samples, each in its place', async () => {
     const element = await surface(`${FROM_ABOVE} density="2"`);
     const [onNet, onMesh, atSample] = [
-      [1, 0.5, 0],
+      [1, 0.7, 0],
       [1.5, 0.5, 0],
       [1.5, 1.5, 0],
     ];

@@ -1,4 +1,4 @@
-import '../../../src/components/bezier-surface/define.js';
+import '../../../src/components/bezier-surface.js';
 import { evaluatePatch } from '../../../src/core/surface/evaluate.js';
 import { colorGap, mount, pixelAt, settled } from '../../support/browser.js';
 

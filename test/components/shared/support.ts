@@ -1,8 +1,8 @@
 import { setViewport } from '@web/test-runner-commands';
 import '../../../src/components/bezier-curve.js';
 import '../../../src/components/bezier-fit.js';
-import '../../../src/components/bezier-patches/define.js';
-import '../../../src/components/bezier-surface/define.js';
+import '../../../src/components/bezier-patches.js';
+import '../../../src/components/bezier-surface.js';
 import '../../../src/components/spline-compare.js';
 import {
   centreOf,

@@ -96,6 +96,4 @@ test('a circle swept along a helix is a tube of its radius, with outward normals
       assert.ok(dot(normal, outward) > 0.99);
     }),
   );
-  const half = sweep(arc(360), rotationMinimising(helix), 0.5);
-  assertClose(evaluateNurbsSurface(half, 1, 0.3), evaluateNurbsSurface(tube, 0.5, 0.3));
 });

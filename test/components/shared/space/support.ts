@@ -1,5 +1,5 @@
-import '../../../../src/components/bezier-patches/define.js';
-import '../../../../src/components/bezier-surface/define.js';
+import '../../../../src/components/bezier-patches.js';
+import '../../../../src/components/bezier-surface.js';
 import { evaluatePatch } from '../../../../src/core/surface/evaluate.js';
 import { distance } from '../../../../src/core/vector.js';
 import { drag, mount, pixelAt, settled } from '../../../support/browser.js';
