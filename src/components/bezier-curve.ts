@@ -11,6 +11,7 @@ import { PlaneElement } from './plane-element.js';
  * @tag bezier-curve
  * @attr {number} t - The parameter of the marked point, from 0 to 1. Default 0.4.
  * @attr {'casteljau' | 'bernstein' | 'matrix'} method - How the point at `t` is worked out. Default `casteljau`.
+ * @attr {number} level - How many levels of de Casteljau's construction show, with their points named. By default all.
  * @attr {string} weights - One positive number for each point, which makes the curve rational. Default none.
  * @attr {number} samples - The number of steps in the `samples` and `string-art` layers, from 1 to 200. Default 12.
  * @attr {boolean} autoplay - Plays at once, unless the reader prefers reduced motion.
@@ -22,6 +23,7 @@ export class BezierCurve extends PlaneElement<CurveScene> {
 
   declare weights: number[] | null;
   declare t: number;
+  declare level: number | null;
   declare method: Method;
   declare samples: number;
   declare speed: number;

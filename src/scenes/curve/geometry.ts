@@ -4,12 +4,10 @@ import { flatten } from '../../core/curve/flatten.js';
 import { lift, project } from '../../core/curve/rational.js';
 import { halvesOf } from '../../core/curve/split.js';
 import type { Curve, Point } from '../../core/types.js';
-import { lerp } from '../../core/vector.js';
 import { curve, line, type Mark, type Style } from '../../render/plane/marks.js';
 import type { Viewport } from '../../render/plane/viewport.js';
 import { bendingOf, type Bending } from '../features/comb.js';
 import { remembered } from '../remembered.js';
-import { thinned } from '../steps.js';
 import type { Geometry } from './scene.js';
 
 /** A measure that is taken once for a geometry, and again only if its other arguments change. */
@@ -41,25 +39,6 @@ export function transformed(
 /** The part of the curve before t (side 0) or after it (side 1). */
 export const halfOf = (geometry: Geometry, t: number, side: number): Geometry =>
   transformed(geometry, (curve) => halvesOf(curve, t)[side]);
-
-/** More inner levels than this would be a solid blur, and all of them would take quadratic memory. */
-const MOST_LEVELS = 12;
-
-/** De Casteljau's levels from the control points to the point at t, with the inner ones thinned. */
-export const levelsOf = measured((points, weights, t: number): Point[][] => {
-  const degree = points.length - 1;
-  const inner = thinned(degree - 1, MOST_LEVELS).map((index) => index + 1);
-  const level = weights ? lift(points, weights) : [...points];
-  return [...new Set([0, ...inner, degree])].map((depth) => {
-    for (; level.length > points.length - depth; level.pop()) {
-      for (let i = 1; i < level.length; i++) level[i - 1] = lerp(level[i - 1], level[i], t);
-    }
-    return weights ? level.map(project) : [...level];
-  });
-});
-
-/** The levels take the colours that the points of a cubic leave free. */
-export const levelColor = (level: number): number => level + 3;
 
 const polylineOf = measured((points, weights, pixel: number) =>
   flatten(points, pixel / 6, weights),

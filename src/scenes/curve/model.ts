@@ -3,13 +3,14 @@ import { fail } from '../../core/error.js';
 import { readPlane } from '../../core/formats/points.js';
 import { curve } from '../../strings/curve/index.js';
 import { when } from '../feature.js';
+import { levelField } from '../features/levels.js';
 import { parameter, parameterFields, parameterInitial } from '../features/parameter.js';
 import { choice, data, number, optional, passing, setting, trace } from '../fields.js';
 import { planeModel } from '../plane/model.js';
 import { checkCount } from './edits.js';
 import { basis } from './features/basis.js';
 import { bounds } from './features/bounds.js';
-import { construction } from './features/construction.js';
+import { construction, levels } from './features/construction.js';
 import { controlPoints } from './features/control-points.js';
 import { curvature } from './features/curvature.js';
 import { degree } from './features/degree.js';
@@ -50,6 +51,7 @@ export const curveModel = planeModel<CurveScene>({
       polygon,
       ...weights,
       construction,
+      levels,
       ...method,
       theCurve,
       split,
@@ -67,6 +69,7 @@ export const curveModel = planeModel<CurveScene>({
   chips: () => ['construction', 'hull', 'basis', 'curvature'],
   fields: {
     ...parameterFields,
+    level: levelField,
     weights: data(optional(readWeights)),
     method: setting(choice(METHODS)),
     samples: setting(number(1, MAX_STEPS, true)),
@@ -76,6 +79,7 @@ export const curveModel = planeModel<CurveScene>({
   },
   initial: {
     ...parameterInitial,
+    level: null,
     show: ['grid', 'polygon', 'weights', 'construction', 'labels'],
     points: pointsOf(ARCH),
     weights: null,

@@ -59,6 +59,12 @@ export const presets: Record<string, () => Partial<CurveScene>> = {
   cubic: () => built(ARCH),
   'string-art': () => layer(PARABOLA, 'string-art', 'steps', { samples: 24 }),
   casteljau: () => built(QUARTIC, { method: 'casteljau' }),
+  levels: () =>
+    preset(ARCH, 'construction table labels', 't level table', {
+      t: 1 / 3,
+      level: 1,
+      numbers: 'exact',
+    }),
   table: () => preset(ARCH, 'construction table labels', 'play t degree table', { t: 0.5 }),
   bernstein: () => built(FACING_ORIGIN, { method: 'bernstein', t: 0.5 }),
   matrix: () => built(FACING_ORIGIN, { method: 'matrix', t: 0.5 }),

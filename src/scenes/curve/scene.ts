@@ -1,6 +1,7 @@
 import { checkWeights } from '../../core/curve/check.js';
 import type { Point } from '../../core/types.js';
 import type { Feature, Figure } from '../feature.js';
+import type { Levelled } from '../features/levels.js';
 import type { Parametric } from '../features/parameter.js';
 import { numbers } from '../fields.js';
 import type { PlaneScene } from '../plane/scene.js';
@@ -20,7 +21,7 @@ export interface Origin extends Geometry {
   origin: Origin | null;
 }
 
-export interface CurveScene extends PlaneScene, Parametric, Origin {
+export interface CurveScene extends PlaneScene, Parametric, Levelled, Origin {
   method: Method;
   samples: number;
   speed: number;

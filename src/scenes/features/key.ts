@@ -8,26 +8,30 @@ export interface KeyEntry {
   sample: Style;
 }
 
-const [SAMPLE, GAP, LETTER, ROW] = [16, 6, 6.2, 17];
+const [SAMPLE, GAP, LETTER, ROW] = [16, 6, 6.6, 17];
+/** The grid's numbers have the left edge. */
+const MARGIN = 24;
 
-/** In pixels, along the top of the figure and ending at its right edge. It wraps if it must. */
+const widthOf = (entries: KeyEntry[]): number =>
+  entries.reduce((sum, { text }) => sum + SAMPLE + 3 * GAP + LETTER * text.length, 0);
+
+/** In pixels, in the top right corner of the figure, in as many rows as it takes. */
 export function keyMarks(
   entries: KeyEntry[],
   { rect: [[left, top], [right]] }: Projection,
 ): Mark[] {
-  let corner = [right, top + 14];
-  return entries.toReversed().flatMap(({ text, sample }) => {
-    const width = SAMPLE + 3 * GAP + LETTER * text.length;
-    if (corner[0] - width < left + 30) corner = [right, corner[1] + ROW];
-    corner = add(corner, [-width, 0]);
-    return [
-      line([corner, add(corner, [SAMPLE, 0])], { width: 2.5, solid: true, ...sample }),
-      label(corner, text, {
-        color: 'muted',
-        align: 'start',
-        offset: [SAMPLE + GAP, 0],
-        solid: true,
-      }),
-    ];
-  });
+  const rows: KeyEntry[][] = [[]];
+  for (const entry of entries) {
+    if (widthOf([...rows.at(-1)!, entry]) > right - left - MARGIN) rows.push([]);
+    rows.at(-1)!.push(entry);
+  }
+  return rows.flatMap((row, index) =>
+    row.flatMap(({ text, sample }, i) => {
+      const at = [right - widthOf(row.slice(i)), top + 12 + ROW * index];
+      return [
+        line([at, add(at, [SAMPLE, 0])], { width: 2.5, solid: true, ...sample }),
+        label(at, text, { color: 'muted', align: 'start', offset: [SAMPLE + GAP, 0], solid: true }),
+      ];
+    }),
+  );
 }

@@ -56,4 +56,8 @@ export const de: typeof en = {
   weightsAre: 'Die Gewichte sind {0}.',
   featureAt: '{0} bei t = {1}.',
   showing: 'Zu sehen: {0}.',
+  levels: 'Stufe für Stufe',
+  ray: 'O zum Punkt',
+  bar: 'sein Anteil',
+  chain: 'Anteile addiert',
 };

@@ -56,4 +56,8 @@ export const el: typeof en = {
   weightsAre: 'Τα βάρη είναι {0}.',
   featureAt: '{0} στο t = {1}.',
   showing: 'Εμφανίζονται: {0}.',
+  levels: 'Επίπεδο προς επίπεδο',
+  ray: 'O προς σημείο',
+  bar: 'το μερίδιό του',
+  chain: 'άθροισμα μεριδίων',
 };

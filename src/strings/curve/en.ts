@@ -58,4 +58,8 @@ export const en = {
   weightsAre: 'The weights are {0}.',
   featureAt: '{0} at t = {1}.',
   showing: 'Showing: {0}.',
+  levels: 'Level by level',
+  ray: 'O to a point',
+  bar: 'its share',
+  chain: 'shares added',
 };

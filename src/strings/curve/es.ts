@@ -56,4 +56,8 @@ export const es: typeof en = {
   weightsAre: 'Los pesos son {0}.',
   featureAt: '{0} en t = {1}.',
   showing: 'Se muestra: {0}.',
+  levels: 'Nivel a nivel',
+  ray: 'de O a un punto',
+  bar: 'su parte',
+  chain: 'partes sumadas',
 };

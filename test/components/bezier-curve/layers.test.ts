@@ -39,8 +39,8 @@ describe('the layers of <bezier-curve>', () => {
   it("lists de Casteljau's triangle", async () => {
     const [rows] = tablesOf(await curveWith(`${ARCH} show="table" t="1/3"`));
     expect(rows.slice(1, 3)).to.deep.equal([
-      '(0.000, 0.000) (0.333, 1.000) (0.889, 1.667) (1.556, 2.000)',
-      '(1.000, 3.000) (2.000, 3.000) (2.889, 2.667)',
+      'P₀ (0.000, 0.000) P₀¹ (0.333, 1.000) P₀² (0.889, 1.667) P₀³ (1.556, 2.000)',
+      'P₁ (1.000, 3.000) P₁¹ (2.000, 3.000) P₁² (2.889, 2.667)',
     ]);
   });
 

@@ -56,7 +56,7 @@ describe('the weights of <bezier-curve>', () => {
     const curve = await curveWith('controls="rational"');
     await click(control(curve, 'Rational'));
     expect(curve.weights).to.deep.equal([1, 1, 1, 1]);
-    expect(handles(curve)).to.have.length(6);
+    expect(handles(curve)).to.have.length(7);
     await click(control(curve, 'Rational'));
     expect(curve.weights).to.equal(null);
   });

@@ -1,7 +1,9 @@
 import { add, lerp } from '../../../core/vector.js';
 import { pointName } from '../../features/names.js';
 import { pickPoint } from '../../handles.js';
+import { countIsFree } from '../../model.js';
 import { inserted, removed } from '../edits.js';
+import { MOST_COLORED } from '../levels.js';
 import type { CurveFeature } from '../scene.js';
 import { weightField } from './weights.js';
 
@@ -13,7 +15,7 @@ export const controlPoints: CurveFeature = {
     return points.map((at, i) => ({
       ...pickPoint(i),
       at,
-      color: points.length > 21 && !show.includes('basis') ? 'muted' : i,
+      color: points.length > MOST_COLORED && !show.includes('basis') ? 'muted' : i,
       ...(i % (points.length - 1) ? inner : {}),
       name: () => pointName(scene, i),
       tools: () => [weightField(scene, act, i)],
@@ -26,5 +28,20 @@ export const controlPoints: CurveFeature = {
           points[i + 1] ? lerp(at, points[i + 1], 0.5) : add(at, [40 * viewport.pixel, 0]),
         ),
     }));
+  },
+  tools: {
+    clear: ({ scene, points, locked, words }, act) =>
+      countIsFree(scene) &&
+      !locked?.length && {
+        kind: 'button',
+        label: words.say('clear'),
+        run:
+          points.length > 0 &&
+          ((): void => {
+            act.edit(() => ({ points: [], weights: null }), { say: words.say('hint') });
+            act.select();
+          }),
+        spare: true,
+      },
   },
 };

@@ -21,11 +21,11 @@ const weightedSum = ({
   words: { number, point },
 }: CurveFigure): Working => [
   'B(t)',
-  ...bernstein(points.length - 1, t, weights ?? undefined).flatMap((share, i) => [
-    i ? '+' : '=',
-    { text: number(share, 3), color: i },
-    point(points[i]),
-  ]),
+  ...bernstein(points.length - 1, t, weights ?? undefined).map((share, i) => ({
+    name: i ? '+' : '=',
+    text: `${number(share, 3)} ${point(points[i])}`,
+    color: i,
+  })),
   { text: `= ${point(pointOf(scene, t))}`, strong: true },
 ];
 

@@ -8,6 +8,7 @@ import { stepsSlider } from './samples.js';
 /** Each string is the last segment of de Casteljau's construction, so the curve is their envelope. */
 export const stringArt: CurveFeature = {
   name: 'string-art',
+  applies: ({ points }) => points.length > 2,
   marks({ points, weights, samples }) {
     const endOf = (t: number, from: number, to?: number): Point =>
       pointAt(points.slice(from, to), t, weights?.slice(from, to));

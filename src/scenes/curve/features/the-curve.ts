@@ -1,13 +1,17 @@
 import { halfOf, stroke } from '../geometry.js';
+import { isUnfinished } from '../levels.js';
 import type { CurveFeature } from '../scene.js';
 
-/** While a construction shows, the curve is traced as far as t and pale beyond. */
+/**
+ * While a construction shows, the curve is bold as far as t. Beyond, it is thinner rather than much
+ * paler, which on dark paper would sink it behind its scaffolding.
+ */
 export const theCurve: CurveFeature = {
   marks: ({ scene, show, t, viewport }) =>
-    show.includes('construction') && !show.includes('split')
+    show.includes('construction') && !show.includes('split') && !isUnfinished(scene)
       ? [
-          stroke(scene, viewport, { opacity: 0.35 }),
-          stroke(halfOf(scene, t, 0), viewport, { solid: false }),
+          stroke(scene, viewport, { width: 2.6, opacity: 0.72 }),
+          stroke(halfOf(scene, t, 0), viewport, { width: 4.5, solid: false }),
         ]
       : [stroke(scene, viewport)],
 };
