@@ -1,3 +1,4 @@
+import type { Curve, Point } from '../core/types.js';
 import { elevated, reduced } from '../scenes/curve/edits.js';
 import { cutCorners } from '../scenes/curve/features/degree.js';
 import { curveModel } from '../scenes/curve/model.js';
@@ -13,9 +14,15 @@ import { PlaneElement } from './plane-element.js';
  * @attr {'casteljau' | 'bernstein' | 'matrix'} method - How the point at `t` is worked out. Default `casteljau`.
  * @attr {number} level - How many levels of de Casteljau's construction show, with their points named. By default all.
  * @attr {string} weights - One positive number for each point, which makes the curve rational. Default none.
- * @attr {number} samples - The number of steps in the `samples` and `string-art` layers, from 1 to 200. Default 12.
+ * @attr {number} samples - The number of steps in the `samples`, `string-art` and `spacing` layers, from 1 to 200. Default 12.
  * @attr {boolean} autoplay - Plays at once, unless the reader prefers reduced motion.
  * @attr {number} speed - At 1, the default, `t` runs from 0 to 1 in four seconds.
+ * @attr {string} others - Up to 6 more curves of 2 to 31 points, separated by `;`.
+ * @attr {number} round - How many times `search` has halved its pieces, from 0 to 6. Default 2.
+ * @attr {string} line - Two points of the line of `crossings`.
+ * @attr {string} probe - The point that `nearest` measures from.
+ * @attr {number} offset - The distance of the `offset` layer, positive to the left.
+ * @attr {number} tolerance - How far its cubics may stray; at least about 10⁻⁴ of the curve's size.
  */
 export class BezierCurve extends PlaneElement<CurveScene> {
   /** @internal */
@@ -28,6 +35,12 @@ export class BezierCurve extends PlaneElement<CurveScene> {
   declare samples: number;
   declare speed: number;
   declare autoplay: boolean;
+  declare others: Curve[] | null;
+  declare round: number;
+  declare line: number[] | null;
+  declare probe: Point | null;
+  declare offset: number | null;
+  declare tolerance: number | null;
 
   /** Whether `t` is running. */
   get playing(): boolean {

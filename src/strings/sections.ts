@@ -11,3 +11,4 @@ export { exercise } from './exercise/index.js';
 export { lesson } from './lesson/index.js';
 export { motion } from './motion/index.js';
 export { lms } from './lms/index.js';
+export { further } from './further/index.js';

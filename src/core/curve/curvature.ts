@@ -32,7 +32,7 @@ export function curvature(curve: Curve, t: number, weights?: number[]): number {
  * Whether a plane polygon always turns one way, by less than half a turn in all. A curve wiggles no
  * more than its polygon, so it then has neither inflections nor cusps, and needs no search.
  */
-function isArch(curve: Curve): boolean {
+export function isArch(curve: Curve): boolean {
   const [first, ...legs] = curve.slice(1).map((point, i) => subtract(point, curve[i]));
   const turns = legs.flatMap((leg, i) => [cross2(first, leg), cross2(legs[i - 1] ?? first, leg)]);
   return curve[0].length === 2 && turns.every((turn) => turn * turns[0] > 0);

@@ -2,6 +2,7 @@ import { checkWeights } from '../../core/curve/check.js';
 import { fail } from '../../core/error.js';
 import { readPlane } from '../../core/formats/points.js';
 import { curve } from '../../strings/curve/index.js';
+import { motion } from '../../strings/motion/index.js';
 import { when } from '../feature.js';
 import { levelField } from '../features/levels.js';
 import { parameter, parameterFields, parameterInitial } from '../features/parameter.js';
@@ -20,7 +21,7 @@ import { labels } from './features/labels.js';
 import { method } from './features/method.js';
 import { pointAtT } from './features/point-at-t.js';
 import { polygon } from './features/polygon.js';
-import { samples } from './features/samples.js';
+import { samples, steps } from './features/samples.js';
 import { speed } from './features/speed.js';
 import { split } from './features/split.js';
 import { stringArt } from './features/string-art.js';
@@ -29,19 +30,22 @@ import { table } from './features/table.js';
 import { tangent } from './features/tangent.js';
 import { theCurve } from './features/the-curve.js';
 import { weights } from './features/weights.js';
+import { furtherFields, furtherInitial } from './further-fields.js';
+import { above, beneath, others, strings } from './further.js';
 import { ARCH, pointsOf, presets } from './presets.js';
-import { hasCurve, METHODS, readWeights, type CurveScene } from './scene.js';
+import { hasCurve, METHODS, readWeights, TRACE_SECONDS, type CurveScene } from './scene.js';
 
 const MAX_STEPS = 200;
-const TRACE_SECONDS = 4;
 
 export const curveModel = planeModel<CurveScene>({
   tag: 'bezier-curve',
-  strings: { curve },
+  strings: { curve, motion, ...strings },
   features: [
     summary,
     parameter((scene) => TRACE_SECONDS / scene.speed),
     speed,
+    ...when<CurveScene>(hasCurve, ...beneath),
+    others,
     ...when<CurveScene>(
       hasCurve,
       hull,
@@ -56,11 +60,13 @@ export const curveModel = planeModel<CurveScene>({
       theCurve,
       split,
       samples,
+      steps,
       tangent,
       hodograph,
       basis,
       table,
       degree,
+      ...above,
       pointAtT,
     ),
     labels,
@@ -69,6 +75,7 @@ export const curveModel = planeModel<CurveScene>({
   chips: () => ['construction', 'hull', 'basis', 'curvature'],
   fields: {
     ...parameterFields,
+    ...furtherFields,
     level: levelField,
     weights: data(optional(readWeights)),
     method: setting(choice(METHODS)),
@@ -79,6 +86,7 @@ export const curveModel = planeModel<CurveScene>({
   },
   initial: {
     ...parameterInitial,
+    ...furtherInitial,
     level: null,
     show: ['grid', 'polygon', 'weights', 'construction', 'labels'],
     points: pointsOf(ARCH),
@@ -110,5 +118,5 @@ export const curveModel = planeModel<CurveScene>({
       ? { ...scene, weights: null }
       : scene;
   },
-  count: ({ points }) => points.length,
+  count: ({ points, others }) => points.length + (others?.flat().length ?? 0),
 });

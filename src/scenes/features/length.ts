@@ -2,11 +2,12 @@
 import type { Span } from '../../core/spline/span.js';
 import type { Point } from '../../core/types.js';
 import { addScaled, distance, normalize, perpendicular } from '../../core/vector.js';
-import { dot, line, lines, type Mark } from '../../render/plane/marks.js';
-import type { Feature } from '../feature.js';
+import { dot, line, lines, type Mark, type Style } from '../../render/plane/marks.js';
+import type { Feature, Outline } from '../feature.js';
+import { remembered } from '../remembered.js';
 import { stepped } from '../steps.js';
-import { bendingOf } from './comb.js';
-import { keyMarks } from './key.js';
+import { bendingOf, type Bending } from './comb.js';
+import { keyMarks, type KeyEntry } from './key.js';
 import { advanced, type Parametric } from './parameter.js';
 import { locate, trackRuler, type SpansOf } from './track.js';
 
@@ -15,21 +16,46 @@ const polylineLength = (points: Point[]): number =>
 
 const chordOf = (spans: Span[]): Point[] => [spans[0].curve[0], spans.at(-1)!.curve.at(-1)!];
 
+interface Polygonal {
+  points: Point[];
+  closed?: boolean;
+}
+
+const CHORD: Style = { width: 1.5, dash: [1, 5] };
+
+const boundsOf = ({ points, closed, words }: Outline<Polygonal>, spans: Span[]): KeyEntry[] => [
+  { text: words.say('chordIs', polylineLength(chordOf(spans))), sample: CHORD },
+  {
+    text: words.say('polygonIs', polylineLength(closed ? [...points, points[0]] : points)),
+    sample: { color: 'muted', width: 1.5, dash: [6, 4] },
+  },
+];
+
 /** The curve's length, beside that of its chord and of the polygon through the scene's points. */
-export const length = <S extends { points: Point[]; closed?: boolean }>(
-  spansOf: SpansOf<S>,
-): Feature<S> => ({
+export const length = <S extends Polygonal>(spansOf: SpansOf<S>): Feature<S> => ({
   name: 'length',
-  marks: ({ scene }) => [line(chordOf(spansOf(scene)), { dash: [1, 5], solid: true })],
-  reading({ scene, points, closed, words: { say } }) {
-    const spans = spansOf(scene);
-    return [
-      say('lengthIs', trackRuler(spans).length),
-      say('chordIs', polylineLength(chordOf(spans))),
-      say('polygonIs', polylineLength(closed ? [...points, points[0]] : points)),
-    ];
+  marks: ({ scene }) => [line(chordOf(spansOf(scene)), { ...CHORD, solid: true })],
+  // A narrow readout has room for the length alone.
+  overlay: (figure) => keyMarks(boundsOf(figure, spansOf(figure.scene)), figure.viewport),
+  reading(figure) {
+    const spans = spansOf(figure.scene);
+    const bounds = boundsOf(figure, spans).map(({ text }) => text);
+    return [figure.words.say('lengthIs', trackRuler(spans).length), ...bounds];
   },
 });
+
+/** The t after each of so many steps of equal length. */
+const evenSteps = remembered((spans: Span[], count: number): number[] => {
+  const ruler = trackRuler(spans);
+  return stepped(count, (share) => ruler.parameterAt(share * ruler.length));
+});
+
+function travel(spans: Span[], t: number): Bending {
+  const { index, share } = locate(spans, t);
+  return bendingOf(spans[index].curve, spans[index].weights)(share);
+}
+
+const FOOTPRINTS = 16;
 
 /** How far a dot stands from the curve, in pixels. */
 const STEM = 13;
@@ -39,20 +65,29 @@ export const spacing = <S>(spansOf: SpansOf<S>, stepsOf: (scene: S) => number): 
   name: 'spacing',
   marks({ scene, viewport: { pixelSize } }) {
     const spans = spansOf(scene);
-    const ruler = trackRuler(spans);
-    const row = (side: number, color: number, tAt: (share: number) => number): Mark[] => {
-      const stems = stepped(stepsOf(scene), tAt).map((t) => {
-        const { index, share } = locate(spans, t);
-        const { at, velocity } = bendingOf(spans[index].curve, spans[index].weights)(share);
+    const count = stepsOf(scene);
+    const row = (side: number, color: number, steps: number[]): Mark[] => {
+      const stems = steps.map((t) => {
+        const { at, velocity } = travel(spans, t);
         // At right angles on the screen, which may stretch the axes.
         const normal = perpendicular(normalize(velocity.map((v, axis) => v / pixelSize[axis])));
         const step = normal.map((value, axis) => value * pixelSize[axis]);
         return [at, addScaled(at, step, side * STEM)];
       });
       const radius = stems.length > 40 ? 2 : 3.5;
-      return [lines(stems, { color }), ...stems.map(([, tip]) => dot(tip, { color, radius }))];
+      return [
+        lines(stems, { color }),
+        ...stems.map(([, tip]) => dot(tip, { color, radius, solid: true })),
+      ];
     };
-    return [...row(1, 1, (t) => t), ...row(-1, 2, (t) => ruler.parameterAt(t * ruler.length))];
+    return [
+      ...row(
+        1,
+        1,
+        stepped(count, (t) => t),
+      ),
+      ...row(-1, 2, evenSteps(spans, count)),
+    ];
   },
   overlay: ({ words: { say }, viewport }) =>
     keyMarks(
@@ -71,6 +106,13 @@ export const constantSpeed = <S extends Parametric>(
 ): Feature<S> => ({
   name: 'constant-speed',
   usesT: true,
+  /** Footprints, left at equal times. */
+  marks({ scene, t }) {
+    const spans = spansOf(scene);
+    return evenSteps(spans, FOOTPRINTS).map(
+      (step) => step <= t && dot(travel(spans, step).at, { color: 2, radius: 3.5 }),
+    );
+  },
   reading: ({ scene, t, words }) => [`s = ${words.number(trackRuler(spansOf(scene)).lengthAt(t))}`],
   advance({ scene, t }, seconds) {
     const ruler = trackRuler(spansOf(scene));

@@ -38,7 +38,7 @@ function casteljau({ scene, points, show, viewport }: CurveFigure): Mark[] {
     const name = (at: Point, index: number): Mark =>
       label(at, levelName(scene, depth, index), { math: true, size: 14, awayFrom });
     return [
-      line(level, { color, width: few ? 1.6 : 1, opacity: 0.8, solid: hasNames }),
+      line(level, { color, width: few ? 1.6 : 1, opacity: 0.8 }),
       ...(few ? level.map((at) => dot(at, { color, radius, solid: hasNames })) : []),
       ...(hasNames && (hasRoom || !levels[i + 1]) ? level.map(name) : []),
     ];

@@ -3,6 +3,7 @@ import { pointName } from '../../features/names.js';
 import { pickPoint } from '../../handles.js';
 import { countIsFree } from '../../model.js';
 import { inserted, removed } from '../edits.js';
+import { hasOthers } from '../further-fields.js';
 import { MOST_COLORED } from '../levels.js';
 import type { CurveFeature } from '../scene.js';
 import { weightField } from './weights.js';
@@ -12,10 +13,12 @@ export const controlPoints: CurveFeature = {
   added: ({ scene, points }, at) => inserted(scene, points.length, at),
   handles({ scene, points, show, viewport }, act) {
     const inner = points.length > 60 ? { radius: 3.5 } : { hollow: true };
+    // Beside other curves, a colour tells which curve a point belongs to.
+    const plain = points.length > MOST_COLORED ? 'muted' : hasOthers(scene) && 'accent';
     return points.map((at, i) => ({
       ...pickPoint(i),
       at,
-      color: points.length > MOST_COLORED && !show.includes('basis') ? 'muted' : i,
+      color: (!show.includes('basis') && plain) || i,
       ...(i % (points.length - 1) ? inner : {}),
       name: () => pointName(scene, i),
       tools: () => [weightField(scene, act, i)],

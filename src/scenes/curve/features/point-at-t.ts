@@ -5,6 +5,7 @@ import type { Point } from '../../../core/types.js';
 import { add, clamp, cross2, normalize, subtract } from '../../../core/vector.js';
 import { label, type Mark } from '../../../render/plane/marks.js';
 import type { Handle } from '../../handles.js';
+import { hasBlossom, hasInnerPoints } from '../further-fields.js';
 import { measured, pointOf } from '../geometry.js';
 import { isUnfinished } from '../levels.js';
 import type { CurveFeature, CurveFigure, CurveScene } from '../scene.js';
@@ -60,9 +61,14 @@ const sliding = (figure: CurveFigure): Handle<CurveScene> => ({
 
 export const pointAtT: CurveFeature = {
   applies: (scene) => !isUnfinished(scene),
-  overlay: (figure) => [figure.usesT && !figure.show.includes('blossom') && nameMark(figure)],
+  overlay: (figure) => [
+    figure.usesT && !(figure.show.includes('blossom') && hasBlossom(figure)) && nameMark(figure),
+  ],
   // While the curve can be moulded, that is what dragging its point does.
-  handles: (figure) => (figure.usesT && !figure.show.includes('mould') ? [sliding(figure)] : []),
+  handles: (figure) =>
+    figure.usesT && !(figure.show.includes('mould') && hasInnerPoints(figure))
+      ? [sliding(figure)]
+      : [],
   reading: ({ scene, t, usesT, playing, words }) => [
     usesT && `B(${words.parameter(t, playing)}) = ${words.point(pointOf(scene, t))}`,
   ],

@@ -19,7 +19,7 @@ const sampled = measured((points, weights, steps: number) => {
   return { polyline, gap: widest(gapAt, points.length + 3 * steps) };
 });
 
-export function stepsSlider(
+function stepsSlider(
   { samples, controls, usesT, words: { say } }: CurveFigure,
   act: Actions<CurveScene>,
 ): Slider {
@@ -51,5 +51,9 @@ export const samples: CurveFeature = {
   reading: ({ scene, samples, words: { say } }) => [
     `${say('stepsAre', samples)}, ${say('errorIs', sizeOf(sampled(scene, samples).gap))}`,
   ],
+};
+
+export const steps: CurveFeature = {
+  applies: ({ show }) => ['samples', 'string-art', 'spacing'].some((name) => show.includes(name)),
   tools: { steps: stepsSlider },
 };

@@ -3,7 +3,6 @@ import type { Point } from '../../../core/types.js';
 import { dot, lines } from '../../../render/plane/marks.js';
 import { stepped } from '../../steps.js';
 import type { CurveFeature } from '../scene.js';
-import { stepsSlider } from './samples.js';
 
 /** Each string is the last segment of de Casteljau's construction, so the curve is their envelope. */
 export const stringArt: CurveFeature = {
@@ -17,10 +16,5 @@ export const stringArt: CurveFeature = {
       lines(strings, { color: 4, width: 1.2 }),
       ...(samples > 40 ? [] : strings.flat().map((at) => dot(at, { color: 4, radius: 2.5 }))),
     ];
-  },
-  // The samples share the slider, and show it wherever they can.
-  tools: {
-    steps: (figure, act) =>
-      !figure.controls && !figure.show.includes('samples') && stepsSlider(figure, act),
   },
 };

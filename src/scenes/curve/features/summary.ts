@@ -8,7 +8,7 @@ const KINDS = ['point', 'line', 'quadratic', 'cubic', 'quartic', 'quintic'] as c
 /** The most that a description lists; every point can still be visited. */
 const MOST_LISTED = 10;
 
-const listed = <T>(items: T[], write: (item: T) => string): string =>
+export const listed = <T>(items: T[], write: (item: T) => string): string =>
   items
     .slice(0, MOST_LISTED)
     .map((item) => write(item))

@@ -1,0 +1,46 @@
+// Holds the places of the features in further.ts, in the script that leaves them out.
+import type { Sections } from '../../strings/table.js';
+import {
+  hasBlossom,
+  hasInnerPoints,
+  hasOthers,
+  isMovable,
+  leavesChord,
+  mayIntersect,
+} from './further-fields.js';
+import type { CurveFeature } from './scene.js';
+
+const absent = (
+  name?: string,
+  applies?: CurveFeature['applies'],
+  ...tools: string[]
+): CurveFeature => ({
+  name,
+  applies,
+  isAbsent: true,
+  tools: Object.fromEntries(tools.map((tool) => [tool, () => false])),
+});
+
+export const others = absent(undefined, hasOthers, 'add-curve');
+
+export const strings: Sections = {};
+
+export const beneath = [
+  absent('search', hasOthers, 'round'),
+  absent('transform', isMovable),
+  absent('mould', hasInnerPoints),
+  absent('beyond'),
+  absent('arc', leavesChord, 'handles'),
+  absent('offset', undefined, 'distance', 'tolerance'),
+  absent('length'),
+];
+
+export const above = [
+  absent('intersections', mayIntersect),
+  absent('crossings'),
+  absent('nearest'),
+  absent('blossom', hasBlossom),
+  absent('spacing'),
+  absent('constant-speed'),
+  absent('graphs'),
+];

@@ -1,0 +1,19 @@
+// German, model-translated: no native speaker has checked it.
+import type { en } from './en.js';
+
+export const de: typeof en = {
+  addCurve: 'Kurve hinzufügen',
+  meetings: '{0} Schnittpunkt|{0} Schnittpunkte',
+  round: 'Runde',
+  ruledOut: 'ausgeschlossen',
+  kept: '{0} von {1} Stücken übrig',
+  crossed: 'Kurve {0}× ≤ Polygon {1}×',
+  probe: 'Testpunkt',
+  nearestAt: 'Abstand {0} bei t = {1}',
+  tolerance: 'Toleranz',
+  within: '{0} Stück auf {1} genau|{0} Stücke auf {1} genau',
+  shift: 'Verschieben',
+  turn: 'Drehen',
+  scale: 'Skalieren',
+  shear: 'Scheren',
+};

@@ -1,0 +1,16 @@
+export const en = {
+  addCurve: 'Add a curve',
+  meetings: '{0} intersection|{0} intersections',
+  round: 'Round',
+  ruledOut: 'ruled out',
+  kept: '{0} of {1} pieces left',
+  crossed: 'curve {0}× ≤ polygon {1}×',
+  probe: 'Probe',
+  nearestAt: '{0} away, at t = {1}',
+  tolerance: 'Tolerance',
+  within: '{0} cubic within {1}|{0} cubics within {1}',
+  shift: 'Move',
+  turn: 'Turn',
+  scale: 'Scale',
+  shear: 'Shear',
+};
