@@ -1,7 +1,7 @@
 // A drag step among 5,000 spline points, against one of the cubic.
 import { mainThreadTime, timeToDraw, withBrowser } from './support/browser.mjs';
 import { interleave } from './support/measure.mjs';
-import { report } from './support/report.mjs';
+import { ms, report } from './support/report.mjs';
 
 const STEPS = 40;
 
@@ -48,5 +48,8 @@ export default () =>
       3,
     );
     for (const [name, time] of Object.entries(splines))
-      report(`drag step among 5,000 points, against the cubic: ${name}`, time / cubic, { atMost: 4 });
+      report(`drag step among 5,000 points, against the cubic: ${name}`, time / cubic, {
+        atMost: 4,
+        detail: `${ms(time)} against ${ms(cubic)}`,
+      });
   });

@@ -1,9 +1,11 @@
+import type { Box } from '../core/box.js';
 import type { Point } from '../core/types.js';
 import { paintSheet, type Pictures } from '../render/plane/canvas.js';
 import type { Sheet } from '../render/plane/shapes.js';
 import type { Projection } from '../render/plane/viewport.js';
 import { sheetsOf } from '../scenes/drawing.js';
-import type { Layout } from '../scenes/layout.js';
+import type { Figure } from '../scenes/feature.js';
+import { lastWith, type Layout } from '../scenes/layout.js';
 import { sameInputs } from '../scenes/remembered.js';
 import type { DrawnScene } from '../scenes/scene-model.js';
 import type { FigureController } from './figure.js';
@@ -11,15 +13,22 @@ import { PictureLoader } from './pictures.js';
 
 const PNG_DENSITY = 2;
 
-/** The context of a blank canvas of this size, in CSS pixels. */
+/** The context of a canvas of this size, in CSS pixels: blank within `clip`, until it is restored. */
 function cleared(
   canvas: HTMLCanvasElement,
   size: Point,
   density: number,
+  clip: Box = [[0, 0], size],
 ): CanvasRenderingContext2D {
   const [width, height] = size.map((pixels) => Math.round(pixels * density) || 1);
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const context = canvas.getContext('2d')!;
+  // Whole device pixels, or the edge of the clip would show.
+  const [left, top, right, bottom] = clip.flat().map((pixels) => Math.round(pixels * density));
+  context.save();
+  context.beginPath();
+  context.rect(left, top, right - left, bottom - top);
+  context.clip();
   context.setTransform(width / size[0], 0, 0, height / size[1], 0, 0);
   context.clearRect(0, 0, size[0], size[1]);
   return context;
@@ -40,6 +49,8 @@ export class Painter<S extends DrawnScene & { image?: string }, View extends Pro
   #figure: FigureController<S, View>;
   #pictures: PictureLoader;
   #lastFault?: string;
+  /** The figure on the canvas, and what else that picture depends on. */
+  #shown?: { figure: Figure<S, View>; inputs: unknown[] };
   #backdrop: { inputs: unknown[]; canvas?: HTMLCanvasElement } = { inputs: [] };
 
   constructor(figure: FigureController<S, View>) {
@@ -52,7 +63,20 @@ export class Painter<S extends DrawnScene & { image?: string }, View extends Pro
     const { measures, owner, layout } = this.#figure;
     if (!owner.visibility.visible || !measures.size[0]) return;
     try {
-      this.#paint(canvas, layout, measures.density, this.#pictures.get);
+      const { figure } = layout;
+      const inputs = [figure.viewport, measures.density, owner.colors.palette('paper')];
+      const last = this.#shown;
+      const clip =
+        last && sameInputs(inputs, last.inputs)
+          ? lastWith(layout, 'changedSince')?.changedSince!(figure, last.figure)
+          : undefined;
+      this.#paint(
+        canvas,
+        { ...layout, figure: { ...figure, clip } },
+        measures.density,
+        this.#pictures.get,
+      );
+      this.#shown = { figure, inputs };
     } catch (error) {
       // A page's own layer has failed. Saying so paints again, so it is said once.
       if (`${error}` !== this.#lastFault) owner.store.report((this.#lastFault = `${error}`));
@@ -99,7 +123,7 @@ export class Painter<S extends DrawnScene & { image?: string }, View extends Pro
       context.fillRect(0, 0, size[0], size[1]);
       paintSheet(context, backdrop, palette, pictures);
     };
-    const context = cleared(canvas, size, density);
+    const context = cleared(canvas, size, density, figure.clip);
     // Text is slow to paint, so through a drag or an animation the numbered grid is painted once.
     const inputs = [backdrop, density, palette('paper'), palette('muted')];
     const isMoving = (figure.editing || figure.playing) && !figure.exporting;
@@ -114,5 +138,6 @@ export class Painter<S extends DrawnScene & { image?: string }, View extends Pro
     }
     this.#figure.lens.underlay?.(context, layout);
     for (const sheet of sheets) paintSheet(context, sheet, palette, pictures);
+    context.restore();
   }
 }

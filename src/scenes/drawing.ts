@@ -48,6 +48,7 @@ export function sheetsOf<S extends DrawnScene, View extends Projection>(
     handleMarks(
       handles.filter((handle) => handle.panel === panel),
       isLit,
+      figure.clip,
     );
   const marks = gather(layout, (feature) => feature.marks?.(figure));
   const overlay = gather(layout, (feature) => feature.overlay?.(figure));

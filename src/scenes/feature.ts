@@ -1,3 +1,4 @@
+import type { Box } from '../core/box.js';
 import type { Point } from '../core/types.js';
 import type { Mark } from '../render/plane/marks.js';
 import type { Panel } from '../render/plane/panels.js';
@@ -30,7 +31,11 @@ export interface Moment<S> {
 export type Outline<S> = S & Moment<S> & { scene: S; usesT: boolean };
 
 /** What a feature is given. */
-export type Figure<S, View = Viewport> = Outline<S> & { viewport: View };
+export type Figure<S, View = Viewport> = Outline<S> & {
+  viewport: View;
+  /** Only these pixels are being painted, so marks that cannot reach them may be left out. */
+  clip?: Box;
+};
 
 export interface EditOptions {
   /** The handle to select afterwards. */
@@ -145,6 +150,8 @@ export interface Feature<S, View extends Projection = Viewport> {
 
   // For each of the rest, the last feature that has it is asked.
 
+  /** The pixels that differ from the figure that was painted last in this view, if that is known. */
+  changedSince?(figure: Figure<S, View>, painted: Figure<S, View>): Box | undefined;
   /** Where the stage was clicked or tapped. */
   added?(figure: Figure<S, View>, at: Point): Addition<S>;
   /** Escape was pressed. Returns whether there was something to dismiss. */

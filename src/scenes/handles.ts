@@ -1,5 +1,7 @@
+import type { Box } from '../core/box.js';
 import type { Point } from '../core/types.js';
 import { dot, type DotStyle, type Mark } from '../render/plane/marks.js';
+import { contains } from '../render/plane/viewport.js';
 import type { Tool } from './tools.js';
 
 /** Which handle is meant, and what features need to know of it. */
@@ -77,16 +79,27 @@ export function handleNear<S>(
   return nearest;
 }
 
+/** Among more handles than this, one that lies on the one before it is not drawn. */
+const BURYING = 500;
+
+const sharesCell = (a: Point, b: Point): boolean =>
+  a[0] >> 2 === b[0] >> 2 && a[1] >> 2 === b[1] >> 2;
+
 /** In pixels. A lit handle grows and gains a halo, and a locked one is a small solid dot. */
 export function handleMarks<S>(
   handles: PlacedHandle<S>[],
   isLit: (handle: PlacedHandle<S>) => boolean,
+  clip?: Box,
 ): Mark[] {
   // Dots shrink as they multiply, so that they do not bury the curve.
   const crowding = Math.min(1, Math.max(0.3, (24 / handles.length) ** 0.3));
   const plain: Mark[] = [];
   const onTop: Mark[] = [];
+  let last: Point = [];
   for (const handle of handles) {
+    const isBuried = handles.length > BURYING && !isLit(handle) && sharesCell(handle.pixel, last);
+    last = handle.pixel;
+    if (isBuried || (clip && !contains(clip, last, -20))) continue;
     const { pixel, color = 'accent', locked, shape, opacity, solid = true } = handle;
     const radius = locked ? 4.5 : (handle.radius ?? 8);
     const style = { color, hollow: handle.hollow && !locked, shape, solid };

@@ -1,9 +1,9 @@
 import { checkPoints } from '../check.js';
 import { checkWeights } from '../curve/check.js';
-import { lift } from '../curve/rational.js';
 import { fail } from '../error.js';
 import { checkLimit, MAX_CURVE_POINTS } from '../limits.js';
 import type { Point } from '../types.js';
+import { scale } from '../vector.js';
 import type { SplineOptions } from './linear.js';
 
 export interface BSplineOptions extends SplineOptions {
@@ -71,8 +71,13 @@ export function defineBSpline(points: Point[], options: NurbsOptions = {}): BSpl
   // The shift makes a closed spline start beside its first point.
   const source = (index: number): number =>
     closed ? (index + (count - 1) * (degree >> 1)) % count : index;
-  const lifted = lift(points, weights);
-  return { degree, knots, end, knot, source, control: (index) => lifted[source(index)] };
+  // Lifted when first asked for, since a drag among thousands asks for few.
+  const lifted: Point[] = Array(count);
+  const control = (index: number): Point => {
+    const i = source(index);
+    return (lifted[i] ??= scale([...points[i], 1], weights?.[i] ?? 1));
+  };
+  return { degree, knots, end, knot, source, control };
 }
 
 /** The index of the knot that starts the span holding `t`; the nearest span if `t` is outside. */

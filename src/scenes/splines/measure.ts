@@ -67,3 +67,21 @@ export function travel(spans: Span[], t: number): { at: Point; velocity: Point }
   const [at, velocity] = motionOf(span.curve, span.weights)(local);
   return { at, velocity: scale(velocity, 1 / (durationOf(span) || 1)) };
 }
+
+const isSame = (a: Span, b?: Span): boolean =>
+  a.curve === b?.curve ||
+  (a.curve.length === b?.curve.length &&
+    a.curve.every(
+      (point, i) =>
+        point[0] === b.curve[i][0] &&
+        point[1] === b.curve[i][1] &&
+        a.weights?.[i] === b.weights?.[i],
+    ));
+
+const missingFrom = remembered((spans: Span[], others: Span[]) =>
+  spans.filter((span, i) => !isSame(span, others[i])),
+);
+
+/** The spans of one scene that another does not have in the same place. */
+export const differingSpans = (scene: SplineScene, other: SplineScene, name: string): Span[] =>
+  missingFrom(spansOf(scene, name), spansOf(other, name));

@@ -4,7 +4,12 @@ import { readPlane } from '../../core/formats/points.js';
 import { checkLimit } from '../../core/limits.js';
 import { CUBIC_FORMS } from '../../core/spline/forms.js';
 import type { Curve, Point } from '../../core/types.js';
+import { clamp } from '../../core/vector.js';
+import { motion } from '../../strings/motion/index.js';
 import { spline } from '../../strings/spline/index.js';
+import { when } from '../feature.js';
+import { graphs } from '../features/graphs.js';
+import { constantSpeed, length, spacing } from '../features/length.js';
 import { levelField } from '../features/levels.js';
 import { parameterFields, parameterInitial } from '../features/parameter.js';
 import {
@@ -37,13 +42,15 @@ import { knotPlot } from './features/knot-plot.js';
 import { knots } from './features/knots.js';
 import { labels, points } from './features/points.js';
 import { polygon } from './features/polygon.js';
+import { repainting } from './features/repainting.js';
 import { limit, stencil, steps } from './features/subdivision.js';
 import { summary, title } from './features/summary.js';
 import { system } from './features/system.js';
 import { timeline, times } from './features/times.js';
-import { playing, traveller } from './features/traveller.js';
+import { playing, secondsOf, traveller } from './features/traveller.js';
 import { velocity } from './features/velocity.js';
 import { KIND_NAMES, KINDS } from './kinds/table.js';
+import { hasCurve, leadSpans } from './measure.js';
 import { pointsIn, presets } from './presets.js';
 import { JOINS, MAX_DEGREE, type SplineScene } from './scene.js';
 import { settle, UNCHOSEN } from './settle.js';
@@ -84,7 +91,7 @@ const TIMES = ['uniform', 'centripetal', 'chord', 'x'] as const;
 
 export const splinesModel = planeModel<SplineScene>({
   tag: 'spline-compare',
-  strings: { spline },
+  strings: { spline, motion },
   features: [
     title,
     playing,
@@ -113,10 +120,18 @@ export const splinesModel = planeModel<SplineScene>({
     system,
     stencil,
     traveller,
+    ...when<SplineScene>(
+      hasCurve,
+      length(leadSpans),
+      ...graphs(leadSpans, 'S'),
+      spacing(leadSpans, (scene) => clamp(6 * leadSpans(scene).length, 12, 120)),
+      constantSpeed(leadSpans, secondsOf),
+    ),
     velocity,
     continuity,
     labels,
     summary,
+    repainting,
   ],
   chips({ kinds, show, times }) {
     if (kinds.every((name) => KINDS[name].scheme)) return ['limit', 'stencil'];

@@ -2,6 +2,7 @@ import { hermitePiece } from '../../core/spline/hermite.js';
 import { endVelocity, type Join } from '../../core/spline/join.js';
 import type { Curve, Point } from '../../core/types.js';
 import { distance, length } from '../../core/vector.js';
+import { same } from '../model.js';
 import { remembered } from '../remembered.js';
 import { joinAt, PER_POINT, type SplineScene } from './scene.js';
 import { naturalOf } from './timing.js';
@@ -17,6 +18,7 @@ export const piecesOf = (scene: SplineScene): Curve[] => scene.pieces ?? natural
 
 /** Pieces that were computed apart meet only within rounding. */
 const meet = (before: Curve, after: Curve): boolean =>
+  same(before.at(-1), after[0]) ||
   distance(before.at(-1)!, after[0]) <= 1e-12 * (length(after[0]) + length(before[0]));
 
 /** A gap starts a new part, as between the outside of a letter and its hole. */

@@ -1,7 +1,7 @@
 import type { CubicForm } from '../../core/spline/forms.js';
 import type { Join } from '../../core/spline/join.js';
 import type { Ends } from '../../core/spline/natural-system.js';
-import type { Times } from '../../core/spline/times.js';
+import { stopsOf, type Times } from '../../core/spline/times.js';
 import type { Curve, Point } from '../../core/types.js';
 import type { Feature, Figure, Outline } from '../feature.js';
 import type { Levelled } from '../features/levels.js';
@@ -76,6 +76,12 @@ export const leadOf = (scene: SplineScene): string =>
 export const isAlone = ({ kinds, readonly }: SplineScene): boolean => !readonly && !kinds[1];
 
 export const joinAt = ({ joins, join }: SplineScene, index: number): Join => joins?.[index] ?? join;
+
+/** The legs of the polygon through the points. */
+export const legsOf = ({ points, closed }: SplineScene): Curve[] =>
+  stopsOf(points, closed)
+    .slice(1)
+    .map((end, i) => [points[i], end]);
 
 /** The named knots that are most like these, for when a list no longer fits. */
 export const namedKnots = ({ knots }: SplineScene): SplineScene['knots'] =>

@@ -1,23 +1,84 @@
 import { extentOf } from '../../core/box.js';
 import { flatten } from '../../core/curve/flatten.js';
 import type { Span } from '../../core/spline/span.js';
+import type { Curve, Point } from '../../core/types.js';
+import { scale } from '../../core/vector.js';
 import { curve, lines, type Color, type Mark, type Style } from '../../render/plane/marks.js';
-import type { Viewport } from '../../render/plane/viewport.js';
 import { KIND_NAMES, KINDS } from './kinds/table.js';
 import { spansOf } from './measure.js';
-import { shownKinds, type SplineScene } from './scene.js';
+import { CROWD, isCrowded, shownKinds, type SplineFigure, type SplineScene } from './scene.js';
 
-export function stroke(spans: Span[], { pixel }: Viewport, style: Style): Mark {
-  if (spans.every((span) => !span.weights && span.curve.length < 5))
-    return curve(
-      spans.map((span) => span.curve),
-      style,
-    );
-  // A polynomial can swing a million screens away, and needs no pixel accuracy out there.
-  const runs = spans.map((span) =>
-    flatten(span.curve, Math.max(pixel / 8, extentOf(span.curve) / 2e4), span.weights),
-  );
-  return lines(runs, style);
+/** Half the widest stroke, in pixels. */
+const REACH = 20;
+
+/** In a crowd, a piece of fewer pixels than this is drawn straight. */
+const TINY = 3;
+
+/** Whether a curve comes within the widest stroke's reach of the pixels that are being painted. */
+export function paintedTest({
+  viewport,
+  clip = viewport.rect,
+}: SplineFigure): (curve: Curve) => boolean {
+  const [left, top] = viewport.fromPixel(clip[0].map((value) => value - REACH));
+  const [right, bottom] = viewport.fromPixel(clip[1].map((value) => value + REACH));
+  return (curve) =>
+    curve.some((point) => point[0] > left) &&
+    curve.some((point) => point[0] < right) &&
+    curve.some((point) => point[1] > bottom) &&
+    curve.some((point) => point[1] < top);
+}
+
+/** A polynomial can swing a million screens away, and needs no pixel accuracy out there. */
+const flattened = ({ curve, weights }: Span, pixel: number): Point[] =>
+  flatten(curve, Math.max(pixel / 8, extentOf(curve) / 2e4), weights);
+
+/** Thousands of tiny pieces as a few polylines, which cost far less to stroke. */
+function thinnedRuns(
+  spans: Span[],
+  isTiny: (span: Span) => boolean,
+  [width, height]: Point,
+): Point[][] {
+  const runs: Point[][] = [];
+  // Ends are skipped by cells of a grid, so that a change in one place shifts none elsewhere.
+  const isInCell = (a: Point, b: Point): boolean =>
+    Math.floor(a[0] / width) === Math.floor(b[0] / width) &&
+    Math.floor(a[1] / height) === Math.floor(b[1] / height);
+  spans.forEach((span, i) => {
+    const [start, end] = [span.curve[0], span.curve.at(-1)!];
+    if (!i || !isInCell(spans[i - 1].curve.at(-1)!, start)) runs.push([start]);
+    if (!isTiny(span)) runs.at(-1)!.push(...flattened(span, Math.min(width, height) / 2));
+    else if (!isInCell(start, end) || i === spans.length - 1) runs.at(-1)!.push(end);
+  });
+  return runs;
+}
+
+export function stroke(spans: Span[], figure: SplineFigure, style: Style): Mark {
+  const { pixelSize } = figure.viewport;
+  // Dashes would shift if pieces before them were left out.
+  if (isCrowded(figure) && !figure.exporting && !style.dash) {
+    const isPainted = paintedTest(figure);
+    const isTiny = ({ curve }: Span): boolean =>
+      curve.every(
+        (point) =>
+          Math.abs(point[0] - curve[0][0]) < TINY * pixelSize[0] &&
+          Math.abs(point[1] - curve[0][1]) < TINY * pixelSize[1],
+      );
+    spans = spans.filter(({ curve }) => isPainted(curve));
+    if (spans.length > CROWD && isTiny(spans[0]))
+      return lines(
+        thinnedRuns(spans, isTiny, scale(pixelSize, Math.max(1, style.width! / 2))),
+        style,
+      );
+  }
+  return spans.every((span) => !span.weights && span.curve.length < 5)
+    ? curve(
+        spans.map((span) => span.curve),
+        style,
+      )
+    : lines(
+        spans.map((span) => flattened(span, Math.min(...pixelSize))),
+        style,
+      );
 }
 
 /** Dashes are for telling many kinds apart. Under a curve that may equal it, a curve is a band. */

@@ -5,6 +5,7 @@ import { timedSpans, timesOf } from '../../core/spline/times.js';
 import type { Curve, Point } from '../../core/types.js';
 import { addScaled, clamp, scale, subtract } from '../../core/vector.js';
 import { remembered } from '../remembered.js';
+import { BLOCK, inBlocks, type Stretch } from './blocks.js';
 import type { SplineScene } from './scene.js';
 
 export const timingOf = ({ closed, times, ends }: SplineScene): NaturalOptions => ({
@@ -22,7 +23,44 @@ const byTiming = <Result>(
   );
 
 export const timeList = byTiming(timesOf);
-export const naturalOf = byTiming(naturalSpline);
+
+/** With equal times a point's effect shrinks by 2 − √3 a piece, and this far off is below rounding. */
+const FADE = 30;
+
+interface Untimed extends NaturalOptions {
+  points: Point[];
+}
+
+/** The points that a block of pieces depends on, and how many of them come before it. */
+function around(
+  { points, closed }: Untimed,
+  { start, end }: Stretch,
+): { near: Point[]; lead: number } {
+  const lead = closed ? FADE : Math.min(start, FADE);
+  const last = closed ? end + FADE : Math.min(points.length - 1, end + FADE);
+  const near = Array.from({ length: last - start + lead + 1 }, (_, i) =>
+    points.at((start - lead + i) % points.length)!,
+  );
+  return { near, lead };
+}
+
+const naturalBlocks = inBlocks(
+  (source: Untimed, block) => {
+    const { near, lead } = around(source, block);
+    return naturalSpline(near, { ends: source.ends }).slice(lead, lead + block.end - block.start);
+  },
+  (source, block) => {
+    const [first, ...others] = around(source, block).near;
+    return [first, ...others, source.ends];
+  },
+);
+
+export const naturalOf = byTiming((points, options) =>
+  options.times || points.length < 8 * BLOCK
+    ? naturalSpline(points, options)
+    : naturalBlocks({ ...options, points }, points.length - +!options.closed),
+);
+
 export const naturalVelocities = byTiming(naturalTangents);
 
 export const inTime = (scene: SplineScene, pieces: Curve[]): Span[] =>

@@ -1,10 +1,13 @@
 import { expect } from '@open-wc/testing';
+import { sendMouse } from '@web/test-runner-commands';
 import { evaluate } from '../../../src/core/curve/index.js';
 import { naturalSpline } from '../../../src/core/spline/index.js';
 import {
   click,
   control,
+  countChanged,
   countColor,
+  picture,
   drag,
   handles,
   hold,
@@ -101,6 +104,30 @@ describe('<spline-compare>, natural against Bézier', () => {
     await click(control(spline, 'Clear'));
     expect(spline.state).to.deep.equal(state);
   });
+
+  for (const kinds of ['natural bezier', 'b-spline', 'hermite catmull-rom']) {
+    it(`paints a drag in a crowd of ${kinds} in part, just as it would whole`, async () => {
+      const spline = await splineWith(
+        `kinds="${kinds}" show="grid influence polygon continuity labels"`,
+      );
+      spline.points = Array.from({ length: 900 }, (_, i) => [i, 150 * Math.sin(i / 40)]);
+      const [x, y] = (await settled(spline)).toClient(spline.points[450]);
+      await hold([x, y], [x + 60, y - 50]);
+      for (const position of [
+        [x - 90, y - 90],
+        [x + 20, y - 30],
+      ]) {
+        await sendMouse({ type: 'move', position: position.map(Math.round) });
+        await settled(spline);
+      }
+      const inParts = picture(spline);
+      // Another theme has everything painted again.
+      for (const theme of ['dark', 'auto']) await settled(Object.assign(spline, { theme }));
+      expect(readout(spline)).to.contain('Pieces affected');
+      expect(countChanged(inParts, picture(spline))).to.be.below(20);
+      await release();
+    });
+  }
 
   it('drags one of 5,000 points, and refuses one more', async () => {
     const spline = await splineWith('view="2490 -4 2510 6"');

@@ -4,6 +4,7 @@ import { evaluate } from '../../../src/core/curve/index.js';
 import { catmullRomSpline, hermiteSpline } from '../../../src/core/spline/index.js';
 import {
   click,
+  colorGap,
   control,
   countColor,
   drag,
@@ -92,5 +93,11 @@ describe('the kinds of <spline-compare>', () => {
     const spline = await splineWith('kinds="linear b-spline" show="none"');
     expect(labelsOf(spline)).to.deep.equal(['Linear', 'B-spline']);
     expect(spline.toTikZ()).to.contain('\\begin{tikzpicture}').and.to.contain('B-spline');
+    const png = await createImageBitmap(await spline.toPNG());
+    const context = new OffscreenCanvas(png.width, png.height).getContext('2d');
+    context.drawImage(png, 0, 0);
+    // The first sample, at twice the figure's size.
+    const sample = [...context.getImageData(60, 24, 1, 1).data].slice(0, 3);
+    expect(colorGap(sample, themeColor(spline, 7))).to.be.below(10);
   });
 });

@@ -41,7 +41,9 @@ export const labelsOf = (spline) =>
     .filter((text) => !/^−?[\d.]+$/.test(text));
 
 export const handleOf = (spline, name) =>
-  spline.shadowRoot.querySelector(`[part~=handle][aria-label^="${name} "]`);
+  spline.shadowRoot.querySelector(
+    `[part~=handle]:is([aria-label^="${name} "], [aria-label="${name}"])`,
+  );
 
 /** A native list cannot be opened by a test, so this does what choosing from it does. */
 export async function choose(select, value) {

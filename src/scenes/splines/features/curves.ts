@@ -40,7 +40,7 @@ export const curves = KIND_NAMES.map((name): SplineFeature => {
         width: style.width! * fineness(figure),
         solid: !isCrowded(figure),
       };
-      return [...present(marks?.(figure)), stroke(spansOf(figure, name), figure.viewport, fitted)];
+      return [...present(marks?.(figure)), stroke(spansOf(figure, name), figure, fitted)];
     },
   };
 });

@@ -124,10 +124,11 @@ export const forms: SplineFeature = {
     const local = usesU(scene)
       ? [`t = ${words.parameter(+leadPlace(scene).local.toPrecision(14), playing)}`]
       : [];
+    const name = usesU(scene) ? 'p(t)' : 'S(t)';
     if (own.form === wanted.form)
-      return [['p(t)', ...inBasis(wanted, column(wanted, words)), ...local]];
+      return [[name, ...inBasis(wanted, column(wanted, words)), ...local]];
     return [
-      ['p(t)', ...inBasis(own, column(own)), ...inBasis(wanted, column(wanted))],
+      [name, ...inBasis(own, column(own)), ...inBasis(wanted, column(wanted))],
       [
         column(wanted, words),
         '=',

@@ -2,10 +2,11 @@
 import { extentOf } from '../../../core/box.js';
 import type { Span } from '../../../core/spline/span.js';
 import { addScaled } from '../../../core/vector.js';
+import { same } from '../../model.js';
 import { remembered } from '../../remembered.js';
 import { movePoint } from '../edits.js';
 import { KINDS } from '../kinds/table.js';
-import { spansOf } from '../measure.js';
+import { differingSpans, spansOf } from '../measure.js';
 import {
   CROWD,
   fineness,
@@ -18,28 +19,16 @@ import {
 } from '../scene.js';
 import { drawnKinds, stroke } from '../strokes.js';
 
-const isSame = (a: Span, b?: Span): boolean =>
-  a.curve === b?.curve ||
-  (a.curve.length === b?.curve.length &&
-    a.curve.every(
-      (point, i) =>
-        point[0] === b.curve[i][0] &&
-        point[1] === b.curve[i][1] &&
-        a.weights?.[i] === b.weights?.[i],
-    ));
-
-/** The spans of one scene that another does not have in the same place. */
+/** The spans of one scene that a change from another has reached. */
 function changedSpans(scene: SplineScene, other: SplineScene, name: string): Span[] {
-  const spans = spansOf(scene, name);
-  const others = spansOf(other, name);
-  const differs = (span: Span, i: number): boolean => !isSame(span, others[i]);
-  return KINDS[name].global && spans.some(differs) ? spans : spans.filter(differs);
+  const differing = differingSpans(scene, other, name);
+  return KINDS[name].global && differing[0] ? spansOf(scene, name) : differing;
 }
 
 /** The scene from before the edit under way, or before the last edit if the focused handle made it. */
 function ghostOf({ scene, earlier, editing, focused }: SplineOutline): SplineScene | undefined {
   if (!earlier || earlier.level !== scene.level) return;
-  const moved = scene.points.findIndex((point, i) => point !== earlier.points[i]);
+  const moved = scene.points.findIndex((point, i) => !same(point, earlier.points[i]));
   const isOwn =
     focused?.owner !== undefined &&
     moved === (focused.point ?? -1) &&
@@ -72,7 +61,7 @@ export const influence: SplineFeature = {
   applies: ({ points }) => points.length > 1,
 
   marks(figure) {
-    const { scene, viewport } = figure;
+    const { scene } = figure;
     const other = comparedWith(figure);
     if (!other) return [];
     const kinds = drawnKinds(scene);
@@ -83,8 +72,8 @@ export const influence: SplineFeature = {
       const width =
         (17 + (inside * 24) / (kinds.length + 1)) * (changed[CROWD] ? fineness(scene) : 1);
       return [
-        i && stroke(changed, viewport, { color: 'paper', width, solid: false }),
-        stroke(changed, viewport, { color, width, opacity: inside ? 0.18 : 0.3, solid: false }),
+        i && stroke(changed, figure, { color: 'paper', width, solid: false }),
+        stroke(changed, figure, { color, width, opacity: inside ? 0.18 : 0.3, solid: false }),
       ];
     });
     // The old curve, where it differs. In a crowd, only the part that was near the selected point.
@@ -92,7 +81,7 @@ export const influence: SplineFeature = {
       const changed = other === figure.earlier ? changedSpans(other, scene, name) : [];
       const isEverywhere = scene.points[CROWD] && changed[CROWD];
       const near = isEverywhere ? nearIndices(figure).flatMap((i) => changed[i] ?? []) : changed;
-      return stroke(near, viewport, { color, width: 1.5, dash: [3, 5], solid: false });
+      return stroke(near, figure, { color, width: 1.5, dash: [3, 5], solid: false });
     });
     return [...bands, ...ghosts];
   },

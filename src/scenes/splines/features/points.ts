@@ -82,7 +82,7 @@ export const points: SplineFeature = {
         on: closed,
         run,
         place: 'chips',
-        lesser: readonly || isBusy || !!times,
+        lesser: readonly || isBusy || !!times || scene.show.includes('system'),
         keys: [{ keys: 'O', help: 'closed', run }],
       };
     },

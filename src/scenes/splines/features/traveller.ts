@@ -45,10 +45,9 @@ function shareNearest({ scene, viewport }: SplineFigure, pixel: Point): number {
   return shareOf(spans, best.u);
 }
 
-const playback = parameter<SplineScene>(
-  ({ points }) => clamp(1.5 * points.length, 4, 60),
-  'velocity',
-);
+export const secondsOf = ({ points }: SplineScene): number => clamp(1.5 * points.length, 4, 60);
+
+const playback = parameter(secondsOf, 'velocity');
 
 export const playing: SplineFeature = {
   ...playback,

@@ -23,6 +23,7 @@ const slider = (
   step: 0.05,
   set: !figure.readonly && ((value, done) => act.change({ [field]: value }, done)),
   lesser: !isAlone(figure),
+  spare: figure.usesT,
 });
 
 export const catmullRom: Kind = {

@@ -3,7 +3,7 @@ import { subdivideCurve, type CurveScheme } from '../../../core/spline/subdivide
 import type { Point } from '../../../core/types.js';
 import { clamp } from '../../../core/vector.js';
 import { shownLevels } from '../../features/levels.js';
-import type { SplineScene } from '../scene.js';
+import { legsOf, type SplineScene } from '../scene.js';
 import type { Kind } from './kind.js';
 
 /** Six steps look like the limit. Many points get fewer, and make a fine polygon all the same. */
@@ -22,7 +22,7 @@ export const subdivided = (scheme: CurveScheme, style: Kind['style']): Kind => (
   style,
   scheme,
   needsPolygon: true,
-  polygons: (scene) => linearSpline(scene.points, scene),
+  polygons: legsOf,
   joins: () => [],
   notes: (scene, { say }) => [`${say('levelName')} ${stepsOf(scene)}`],
 

@@ -291,6 +291,19 @@ describe('C² joins', () => {
   });
 });
 
+describe('a crowd of points', () => {
+  it('has the same curves block by block as all at once, before and after a move', () => {
+    const points = Array.from({ length: 700 }, (_, i) => [i, Math.sin(i * i)]);
+    for (const options of [{ closed: true }, { ends: 'not-a-knot' }, { ends: list('0,9 9,0') }]) {
+      const seen = lookAt({ points, kinds: 'natural b-spline', ...options });
+      for (const scene of [seen.scene, seen.moved('P₁', [3, 50]), seen.moved('P₁₂₈', [3, 50])]) {
+        assertClose(curvesOf(scene, 'natural'), naturalSpline(scene.points, options), 1e-12);
+        assert.deepEqual(curvesOf(scene, 'b-spline'), bSpline(scene.points, options));
+      }
+    }
+  });
+});
+
 describe('subdivision curves', () => {
   it('draw the polygon of each level', () => {
     const seen = lookAt({ points: SQUARE, kinds: 'chaikin', closed: '', level: '1' });
