@@ -98,7 +98,7 @@ export abstract class SceneElement<S extends Scene> extends LitElement {
     host: this,
     store: this.store,
     colors: new ThemeController(this, () => this.store.scene.theme),
-    visibility: new VisibilityController(this, () => this.requestUpdate()),
+    visibility: new VisibilityController(this),
     words: () => this.words,
     name: () =>
       this.store.scene.label ||

@@ -44,7 +44,7 @@ export interface Lens<S, View extends Projection> {
   /** How near a press must be to drag a handle, if nearer than for a tap to pick it. */
   reach?(handle: PlacedHandle<S>, press: Press): number;
   /** Where a drag, or a key, takes a handle that is not in a panel. */
-  dragTarget(handle: PlacedHandle<S>, to: Press): Point;
+  dragTarget(handle: PlacedHandle<S>, to: Pick<Press, 'pixel' | 'shift'>): Point;
   keyTarget(handle: PlacedHandle<S>, key: string, stride: number): Point;
   /** The keys that move a handle, beside the arrows. */
   moveKeys?: Omit<Key, 'run'>;

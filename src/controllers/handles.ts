@@ -40,10 +40,7 @@ export class HandleController<S extends DrawnScene, View extends Projection> {
     this.#figure = figure;
     this.pointer = new PointerController(figure.owner.host, {
       pixelOf: (event) => figure.measures.fromClient(event),
-      press: (_, event) => {
-        const gesture = this.#press(this.#pressOf(event), event.timeStamp);
-        return { ...gesture, move: (_, event) => gesture.move?.(this.#pressOf(event)) };
-      },
+      press: (press, time) => this.#press(press, time),
       hover: (pixel) => this.#hover(pixel),
       zoom: (factor, pixel, shift) => figure.lens.zoom(factor, pixel, shift),
     });
@@ -200,21 +197,6 @@ export class HandleController<S extends DrawnScene, View extends Projection> {
     this.#figure.wantsFocus = 'handle';
   }
 
-  #pressOf(event: PointerEvent): Press {
-    const pixelOf = (move: PointerEvent): Point => this.#figure.measures.fromClient(move);
-    return {
-      pixel: pixelOf(event),
-      pointer: event.pointerType,
-      shift: event.shiftKey,
-      middle: event.button === 1,
-      get trail(): Point[] {
-        // Only secure pages have coalesced events, and made-up events have none.
-        const moves = event.getCoalescedEvents?.();
-        return (moves?.length ? moves : [event]).map(pixelOf);
-      },
-    };
-  }
-
   #hover(pixel?: Point): void {
     const figure = this.#figure;
     const handle = pixel && handleNear(figure.layout.handles, pixel, REACH.mouse, figure.selected);
@@ -255,7 +237,7 @@ export class HandleController<S extends DrawnScene, View extends Projection> {
     act.select(picked);
     const move = (press: Press): unknown =>
       store.attempt(() => {
-        const to = { ...press, pixel: add(press.pixel, offset) };
+        const to = { pixel: add(press.pixel, offset), shift: press.shift };
         if (handle.setting) act.pause();
         changes =
           handle.drag?.(to.pixel) ??

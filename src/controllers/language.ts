@@ -16,9 +16,9 @@ export class LanguageController extends Controller {
   #words?: Words;
   #exactWords?: Words;
 
-  constructor(host: Host, sections: Sections | (() => Sections)) {
+  constructor(host: Host, sections: () => Sections) {
     super(host);
-    this.#sections = typeof sections === 'function' ? sections : (): Sections => sections;
+    this.#sections = sections;
   }
 
   get words(): Words {

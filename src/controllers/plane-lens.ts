@@ -69,7 +69,7 @@ export class PlaneLens<S extends PlaneScene> implements Lens<S, Viewport> {
     this.#figure.invalidate();
   }
 
-  dragTarget(_: PlacedHandle<S>, { pixel }: Press): Point {
+  dragTarget(_: PlacedHandle<S>, { pixel }: Pick<Press, 'pixel'>): Point {
     const { viewport, snap } = this.#figure.layout.figure;
     return pointUnder(viewport, pixel, snap);
   }

@@ -1,20 +1,11 @@
 import type { Point } from '../core/types.js';
 import { distance, lerp, subtract } from '../core/vector.js';
+import type { Gesture, Press } from '../scenes/feature.js';
 import { Controller, type Host } from './controller.js';
 
-/** What one press does. It ends in exactly one of `tap`, `end` and `cancel`. */
-export interface Gesture {
-  /** A finger drives the gesture whichever way it moves, instead of scrolling the page. */
-  claimsTouch?: boolean;
-  move?(pixel: Point, event: PointerEvent): void;
-  tap?(): void;
-  end?(): void;
-  cancel?(): void;
-}
-
-export interface PointerTarget {
+interface PointerTarget {
   pixelOf(event: MouseEvent): Point;
-  press(pixel: Point, event: PointerEvent): Gesture | undefined;
+  press(press: Press, time: number): Gesture;
   hover(pixel?: Point): void;
   /** Magnify by `factor` about `pixel`, then slide by `shift` pixels. */
   zoom(factor: number, pixel: Point, shift: Point): void;
@@ -78,6 +69,21 @@ export class PointerController extends Controller {
     this.#stop('cancel');
   }
 
+  #pressOf(event: PointerEvent, pixel: Point): Press {
+    const { pixelOf } = this.#target;
+    return {
+      pixel,
+      pointer: event.pointerType,
+      shift: event.shiftKey,
+      middle: event.button === 1,
+      get trail(): Point[] {
+        // Only secure pages have coalesced events, and made-up events have none.
+        const moves = event.getCoalescedEvents?.();
+        return moves?.length ? moves.map(pixelOf) : [pixel];
+      },
+    };
+  }
+
   #down(event: PointerEvent, stage: HTMLElement): void {
     if (event.button > 1) return;
     if (event.isPrimary) this.cancel();
@@ -87,7 +93,8 @@ export class PointerController extends Controller {
     // A carousel around the figure must not start a drag of its own.
     event.stopPropagation();
     this.#stop('cancel');
-    if (this.#pointers.size === 1) this.#gesture = this.#target.press(pixel, event);
+    if (this.#pointers.size === 1)
+      this.#gesture = this.#target.press(this.#pressOf(event, pixel), event.timeStamp);
   }
 
   #move(event: PointerEvent): void {
@@ -103,7 +110,7 @@ export class PointerController extends Controller {
       this.#moved ||=
         distance(pixel, before) >= SLOP[event.pointerType === 'touch' ? 'touch' : 'other'];
       if (!this.#moved) return;
-      this.#gesture?.move?.(pixel, event);
+      this.#gesture?.move?.(this.#pressOf(event, pixel));
     }
     this.#pointers.set(event.pointerId, pixel);
   }

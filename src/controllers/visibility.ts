@@ -1,4 +1,4 @@
-import { Controller, type Host } from './controller.js';
+import { Controller } from './controller.js';
 
 /** Drawing starts this many pixels before a figure scrolls in, so that it never arrives blank. */
 const LEAD = 100;
@@ -7,12 +7,8 @@ const LEAD = 100;
 export class VisibilityController extends Controller {
   #onScreen?: boolean;
   #printing = false;
-  onShow: () => void;
-
-  constructor(host: Host, onShow: () => void) {
-    super(host);
-    this.onShow = onShow;
-  }
+  /** By default the host updates. */
+  onShow = (): void => this.host.requestUpdate();
 
   get visible(): boolean {
     if (this.#onScreen === undefined) {

@@ -1,1 +1,0 @@
-export type { BezierEventMap } from '../events.js';
