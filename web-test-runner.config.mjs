@@ -45,7 +45,7 @@ const devtoolsCommand = {
 };
 
 export default {
-  files: 'test/{components,controllers,render,embed}/**/*.test.ts',
+  files: 'test/{components,controllers,formats,render,embed}/**/*.test.ts',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Real pointer and key input goes to the page in front.
   concurrency: 1,

@@ -29,7 +29,7 @@ export const blank = (text: string): string => text.replace(/.+/g, '');
  */
 export const dropComments = (text: string): string =>
   text.replace(
-    /((?<![a-zA-Z])#(?![,;\t]"?[xyXY]\b|[\da-fA-F]{3,6}[,;\t]-?\d|[A-Z/0]+[!?]|N\/A)|(?<!\d)(\/\/|%)).*|\/\*[^]*?(\*\/|$)/g,
+    /((?<![a-zA-Z])#(?![,;\t]"?[xyXY]\b|[\da-fA-F]{3,6}[,;\t]-?\d|[A-Z/0]+[!?]|N\/A)|(?<![\d:])\/\/|(?<!\d)%).*|\/\*[^]*?(\*\/|$)/g,
     blank,
   );
 

@@ -3,30 +3,32 @@ import { test } from 'node:test';
 import { BezierError } from '../../../src/core/error.js';
 import { decodeText } from '../../../src/core/formats/decode.js';
 import { parseNumbers } from '../../../src/core/formats/number.js';
-import { parsePatches } from '../../../src/core/formats/patches.js';
+import { readPatches } from '../../../src/core/formats/patches.js';
 import { parsePoints, readPlane } from '../../../src/core/formats/points.js';
+import { readSurface } from '../../../src/core/formats/surface.js';
 import { fc, points } from '../../support/property.js';
 import { fixtures } from './support.js';
 
 /** Each reader gives finite numbers, or a refusal that reads as a sentence. */
 function assertAnswered(text) {
-  for (const read of [parsePoints, readPlane, parsePatches, parseNumbers]) {
+  for (const read of [readPlane, readPatches, readSurface, parseNumbers]) {
     let result;
     try {
       result = read(text);
     } catch (error) {
       assert.ok(error instanceof BezierError, error);
-      assert.doesNotMatch(error.message.replace(/"[^]*"/, ''), /undefined|NaN/);
-      assert.ok(error.message.length < 250, error.message);
+      assertSentence(error.message);
       continue;
     }
-    const values = Object.values(result).flat(4);
-    assert.ok(
-      values.every(
-        (value) => value === undefined || typeof value === 'boolean' || Number.isFinite(value),
-      ),
-    );
+    const values = Object.values({ ...result, names: [], notices: [] }).flat(4);
+    assert.ok(values.every((value) => typeof value === 'boolean' || Number.isFinite(value)));
+    result.notices?.forEach(assertSentence);
   }
+}
+
+function assertSentence(message) {
+  assert.doesNotMatch(message.replace(/"[^]*"/, ''), /undefined|NaN/);
+  assert.ok(message.length < 300, message);
 }
 
 const WORDS = [
@@ -54,6 +56,22 @@ const WORDS = [
     '"points":',
     '"net":',
     'x,y\n',
+    '...',
+    'w=[',
+    'knots ',
+    'degree ',
+    'cubic-bezier(',
+    '<g>',
+    '<style>',
+    '<use href="#a"',
+    ' transform="',
+    '\\draw',
+    '\\begin{scope}',
+    ' to ',
+    ' arc ',
+    '$',
+    '\ncstype bspline\n',
+    '\nl 1 2',
   ],
 ];
 const word = fc.constantFrom(...WORDS);
@@ -64,7 +82,9 @@ test('any run of tokens is read or refused', () => {
 });
 
 test('any damage to a good file is read or refused', () => {
-  const file = fc.constantFrom(...Object.values({ ...fixtures('curves'), ...fixtures('patches') }));
+  const file = fc.constantFrom(
+    ...Object.values({ ...fixtures('curves'), ...fixtures('patches'), ...fixtures('drawings') }),
+  );
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(6), word), { minLength: 1, maxLength: 3 });
   fc.assert(
     fc.property(file, edits, (text, list) => {
@@ -79,9 +99,24 @@ test('any damage to a good file is read or refused', () => {
 });
 
 test('any JSON and any bytes are read or refused', () => {
-  const wrapped = fc.tuple(fc.constantFrom('points', 'net', 'patches'), fc.jsonValue());
+  const wrapped = fc.tuple(
+    fc.constantFrom('points', 'net', 'patches', 'shape', 'size_u'),
+    fc.jsonValue(),
+  );
   fc.assert(
     fc.property(wrapped, ([key, value]) => assertAnswered(JSON.stringify({ [key]: value }))),
+  );
+  const key = fc.constantFrom('weights', 'knots', 'degree', 'knotsU', 'size_u', 'size_v');
+  const extras = fc.dictionary(key, fc.oneof(fc.jsonValue(), fc.nat(3), fc.array(fc.nat(3))));
+  const geometry = fc.oneof(
+    fc.record({ points: points(0, 4, 3) }),
+    fc.record({ net: fc.array(points(2, 2, 3), { maxLength: 3 }) }),
+  );
+  fc.assert(
+    fc.property(geometry, extras, (...parts) =>
+      assertAnswered(JSON.stringify(Object.assign({}, ...parts))),
+    ),
+    { numRuns },
   );
   fc.assert(
     fc.property(fc.uint8Array(), (bytes) => {
@@ -102,9 +137,12 @@ test('no long run of one token hangs a reader', { timeout: 120_000 }, async () =
     for (const [before, after] of [
       ['1', '!1'],
       ['(1,2) -- (1,2', ')'],
-      ['<svg d="M0 0', ''],
+      ['<svg><path d="M0 0', '"/></svg>'],
+      ['<svg><style>', '</style><g transform="1)"/></svg>'],
+      ['\\draw[', '] (0,0) -- (1,1);'],
+      ['[[1,2,3],', '[1,2,3]]'],
     ]) {
-      assertAnswered(before + repeated.repeat(150_000 / repeated.length) + after);
+      assertAnswered(before + repeated.repeat(100_000 / repeated.length) + after);
       await new Promise(setImmediate);
     }
   }

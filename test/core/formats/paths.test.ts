@@ -6,13 +6,7 @@ import { toPathData } from '../../../src/core/formats/write-path.js';
 import { distance } from '../../../src/core/vector.js';
 import { assertClose } from '../../support/close.js';
 import { fc, point, points } from '../../support/property.js';
-import { assertRefused } from './support.js';
-
-/** The text in absolute, explicit path commands. */
-function plain(text) {
-  const { pieces, closed } = readPlane(text);
-  return toPathData(pieces, closed, 6);
-}
+import { assertRefused, plain } from './support.js';
 
 for (const [text, expected] of [
   ['m1 1 2 0 0 2', 'M1 1L3 1L3 3'],
@@ -33,7 +27,7 @@ for (const [text, expected] of [
     '<svg><defs><path d="M9 9h1"/></defs><path d="m1 1h1"/><path d=\'m3 3h1\'/></svg>',
     'M1 1L2 1M3 3L4 3',
   ],
-  ['<svg><g transform="translate(4 5)"><path d="M0 0&#10;h1"/></g></svg>', 'M0 0L1 0'],
+  ['<svg><g transform="translate(4 5)"><path d="M0 0&#10;h1"/></g></svg>', 'M4 5L5 5'],
   ['(0,0) .. controls (1,2) and (3,2) .. (4,0)', 'M0 0C1 -2 3 -2 4 0'],
   ['(0,0)..controls(1,2)..(4,0)--cycle', 'M0 0C1 -2 1 -2 4 0L0 0Z'],
   [
@@ -51,11 +45,11 @@ for (const [text, message] of [
   ['M0 0h1z 4', /a command/],
   ['M0 0a1 1 0 2 0 1 1', /0 or 1/],
   ['M0 0L1e999 0', /number/],
-  ['<svg><circle r="1"/></svg>', /no path/],
-  ['<svg>\n<path transform="scale(2 1)" d="M0 0h1"/></svg>', /^Line 2: .*transform/],
+  ['<svg><circle r="0"/></svg>', /no path/],
+  ['<svg>\n<path d="M0 0h"/></svg>', /^Line 2: .*a number/],
   ['(0,0) .. controls (1,2) and (3,2) ..', /a point/],
-  ['(0,0) -- (1,1)\n arc (0:90:1)', /^Line 2: .*"arc"/],
-  ['(A) .. controls (1,2) .. (B)', /"A" is not a number/],
+  ['(0,0) -- (1,1)\n parabola (2,4)', /^Line 2: .*"parabola"/],
+  ['(A) .. controls (1,2) .. (B)', /no coordinate called "A"/],
 ]) {
   test(`refuses ${JSON.stringify(text)}`, () => assertRefused(readPlane, text, message));
 }

@@ -75,7 +75,7 @@ function takeExtras(text: string, extras: Extras): string {
 
 /** The innermost pairs of brackets and what they lie in; nothing if most numbers stand outside. */
 export function scanBrackets(source: string): { rows: BracketRow[]; extras: Extras } | undefined {
-  const afterNumbers = /\d\D*$/.exec(source)?.[0] ?? '';
+  const afterNumbers = /\d\D*$/.exec(source.replace(/degree\W{1,4}\d+/gi, ''))?.[0] ?? '';
   if (!/^\s*[([{][\s([{]*[-+.\d\]]/.test(source) && !/^[^([{]*[)\]}]/.test(afterNumbers)) return;
   const extras: Extras = {};
   const text = takeExtras(withoutMarkup(refuseGaps(source)), extras).replace(

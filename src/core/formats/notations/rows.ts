@@ -38,7 +38,7 @@ export function holdsData(line: string): boolean {
 /** Refuses a printout that has dots for some rows. After data, MATLAB's dots continue the line. */
 export function refuseGaps(source: string): string {
   const text = source.replace(/(?<=[\d,;\]] ?)\.\.\. ?(?=\n\s*[-.\d[])/g, '');
-  const gap = /([\d.,;)\]}]\s+|,)(\.\.\.|…|\\l?dots)/.exec(text);
+  const gap = /[\d.)\]}](\s+|[,;]\s*)(\.\.\.|…|\\l?dots)/.exec(text);
   if (gap)
     failOn(lineAt(text, gap.index + gap[0].length), 'Rows are missing at "...". Print them all.');
   return text;

@@ -1,6 +1,6 @@
 import { fail, quote } from '../../error.js';
 import { leftOut, withNotices } from '../notices.js';
-import { isNumber, readNumber } from '../number.js';
+import { isNumber, parseNumbers, readNumber } from '../number.js';
 import { dropComments, failOn } from '../text.js';
 import { readCounted } from './counted.js';
 import { settleFirstRow } from './first-row.js';
@@ -117,6 +117,50 @@ function isData({ text, numbers, separator, cells }: Line): boolean {
   return separator !== ' ' && (numbers > 1 || (numbers > 0 && !cells.join('').includes(' ')));
 }
 
+const isPlain = ({ numbers, cells }: Line): boolean =>
+  numbers > 1 && numbers === cells.filter(Boolean).length;
+
+/**
+ * Whether a line that has numbers is still too long to be a row of the plain table below it: a name
+ * such as `BW 05 02 09`, or the box that some airfoil files give beneath their title.
+ */
+function isPreamble({ text, numbers, cells }: Line, index: number, lines: Line[]): boolean {
+  const below = lines.slice(index + 1, index + 4);
+  if (below.length < 3 || !below.every(isPlain)) return false;
+  const width = Math.max(...below.map((row) => row.numbers));
+  if (/^\p{L}{2}/u.test(text)) return numbers > width || cells.length > width + 2;
+  return index === 1 && width === 2 && numbers > 3 && lines.length > 20;
+}
+
+/** Where the notes below a table begin. After plain numbers, notes may have numbers of their own. */
+function endOfData(lines: Line[]): number {
+  if (lines.filter(isPlain).length * 2 <= lines.length)
+    return lines.findLastIndex(isData) + 1 || lines.length;
+  const last = lines.findLastIndex(isPlain);
+  const notes = lines.findIndex(
+    (line, i) =>
+      i > last &&
+      (!isData(line) ||
+        (/^\p{L}{4}/u.test(line.text) &&
+          (line.numbers < 2 || line.separator !== lines[last].separator))),
+  );
+  return notes < 0 ? lines.length : notes;
+}
+
+/** A line of its own that lists the weights or the knots, or gives the degree. */
+const EXTRA = /^"?(weights?|w|knots?|knot.?vector|degree)"?[ :=,;\t]+([-+.\d][-+.\de/ ,;\t]*)$/gim;
+
+function takeExtras(text: string, extras: Partial<Figure>): string {
+  return text.replace(EXTRA, (line, name: string, list: string) => {
+    const numbers = parseNumbers(list);
+    if (/^d/i.test(name) && numbers.length === 1) extras.degree = numbers[0];
+    // A point may be called W.
+    else if (name === 'W' || (name === 'w' && !/^"?x\b/im.test(text.slice(0, 200)))) return line;
+    else extras[/^w/i.test(name) ? 'weights' : 'knots'] = numbers;
+    return '';
+  });
+}
+
 /** Numbers in lines: typed, exported from a spreadsheet, or in a course file. */
 export function readTable(source: string, isPlane?: boolean): Figure {
   const bare = dropComments(
@@ -126,7 +170,11 @@ export function readTable(source: string, isPlane?: boolean): Figure {
       // A quoted cell may run over several lines.
       .replace(/(?<![^\n,;\t])"[^"]*"/g, (cell) => cell.replace(/[\n#]/g, ' ')),
   );
-  const text = refuseGaps(bare).replace(/^ |(?<![ \t,;|])[ \t,;|]+$|^"?(total|sum)\b.*/gim, '');
+  const extras: Partial<Figure> = {};
+  const text = takeExtras(refuseGaps(bare), extras).replace(
+    /^ |(?<![ \t,;|])[ \t,;|]+$|^"?(total|sum)\b.*/gim,
+    '',
+  );
   const parts = text.split('\n');
   const [usual] = separatorsIn(parts.findLast(holdsData) ?? text.trim().split('\n').pop()!);
   const lines: Line[] = [];
@@ -135,7 +183,7 @@ export function readTable(source: string, isPlane?: boolean): Figure {
     if (/[^-\s,;:"|]/.test(part)) checkPointCount(lines.push(lineOf(part, i + 1, usual)) >> 1);
   });
   if (!lines.length) return { points: [] };
-  const end = lines.findLastIndex(isData) + 1 || lines.length;
+  const end = endOfData(lines);
   const header = lines
     .slice(0, end)
     .findLastIndex(
@@ -144,7 +192,9 @@ export function readTable(source: string, isPlane?: boolean): Figure {
     );
   const isHeaded =
     header >= 0 && !lines.slice(0, header).some((row) => row.numbers === row.cells.length);
-  const start = isHeaded ? header + 1 : lines.findIndex(isData);
+  const start = isHeaded
+    ? header + 1
+    : lines.findIndex((line, i) => isData(line) && !isPreamble(line, i, lines));
   if (start < 0) fail(`No points found in ${quote(text.trim())}. Write points as x,y or x,y,z.`);
   const [heading, rows] = [lines[start - 1], lines.slice(start, end)];
   if (!rows.length) failOn(heading.line, 'No points found below the headings.');
@@ -164,10 +214,10 @@ export function readTable(source: string, isPlane?: boolean): Figure {
         holdsData(row.text) ||
         (row.numbers === 1 && row.cells.length === 2 && isNumber(row.cells[0])),
     );
+  const isTitled = start > 0 || /^\d+\. /.test(rows[0].text);
+  const figure = isHeaded ? readHeaded(heading, rows) : readUnheaded(rows, isTitled, isPlane);
   return withNotices(
-    isHeaded
-      ? readHeaded(heading, rows)
-      : readUnheaded(rows, start > 0 || /^\d+\. /.test(rows[0].text), isPlane),
+    { ...figure, ...extras },
     leftOut([...doubtful, ...lines.slice(end)].map((row) => row.text)),
   );
 }
