@@ -1,15 +1,11 @@
 import { fail } from '../error.js';
+import { refuseWebPage } from './text.js';
 
 const AS_SVG = 'Convert it to SVG.';
 const AS_OBJ = 'Export its curves or surfaces as free-form OBJ.';
 
 /** Each format that we know but do not read: its name, what marks it, and what to do. */
 const FOREIGN: [name: string, mark: RegExp, advice: string][] = [
-  [
-    'a web page, perhaps a login page, in place of the file',
-    /^\s*<(!doctype html|html|head|body)/i,
-    'Check its address.',
-  ],
   ['PDF', /^%PDF/, AS_SVG],
   ['PostScript', /^%!|\d (move|curve)to\b/, AS_SVG],
   ['DXF', /^ ?0 ?\n ?SECTION$/m, AS_SVG],
@@ -30,6 +26,7 @@ const DRAWING_LANGUAGES = {
 
 /** Refuses a format that we know but do not read, by its own name. */
 export function refuseForeign(text: string): void {
+  refuseWebPage(text);
   // A drawing or a saved scene may quote anything.
   if (/^\s*(<svg|<\?xml|{\s*")/.test(text)) return;
   for (const [name, mark, advice] of FOREIGN) {

@@ -3,7 +3,7 @@ import { checkWeights } from '../curve/check.js';
 import { fail } from '../error.js';
 import type { Point } from '../types.js';
 import { refuseForeign } from './foreign.js';
-import { knotNotice } from './knots.js';
+import { settleKnots } from './knots.js';
 import { readBrackets } from './notations/brackets.js';
 import { readEasing } from './notations/easing.js';
 import { readJson } from './notations/json.js';
@@ -24,19 +24,6 @@ const NOTATIONS: Notation[] = [
   readTikz,
   readBrackets,
 ];
-
-/** Gives knots their degree. With a stated degree, a list as Rhino writes it gets its end knots. */
-function settleKnots(figure: Figure): Figure {
-  const { points, knots, degree, closed } = figure;
-  if (!knots || closed) return figure;
-  const implied = knots.length - points.length - 1;
-  if (degree === implied + 2) return { ...figure, knots: [knots[0], ...knots, knots.at(-1)!] };
-  if (implied < 1 || (degree ?? implied) !== implied) {
-    const needed = degree ? points.length + degree + 1 : `at least ${points.length + 2}`;
-    fail(`${points.length} points need ${needed} knots, not ${knots.length}.`);
-  }
-  return withNotices({ ...figure, degree: implied }, knotNotice(knots, points.length));
-}
 
 /** All that a text in any notation says about a curve or a spline, 2D or 3D as written. */
 export function readFigure(source: string, isPlane = false): Figure {

@@ -1,8 +1,9 @@
-import { fail, quote } from '../../error.js';
+import { quote } from '../../error.js';
 import { withNotices } from '../notices.js';
 import { parseNumbers } from '../number.js';
 import { blank, dropComments, failOn } from '../text.js';
-import type { Figure, Notation } from './notation.js';
+import { takeExtraLists, type Extras } from './extras.js';
+import type { Notation } from './notation.js';
 import { Pen } from './pen.js';
 import {
   failComma,
@@ -22,9 +23,6 @@ export interface BracketRow extends Row {
   outer?: number;
   weight?: string;
 }
-
-/** The lists and numbers that a text names beside its points. */
-type Extras = Pick<Figure, 'weights' | 'knots' | 'degree'>;
 
 const MISMATCH = 'The brackets do not match.';
 
@@ -55,30 +53,12 @@ const withoutMarkup = (text: string): string =>
     // LaTeX's commands, quotes, and the sizes in float p[4][2] =.
     .replace(/\\[a-z]*[ ,;]?|["'$]|(\[\w*\]){1,3}(?= ?=)/g, '');
 
-/** A named list or number, as in `weights = np.array([1, 2, 1])` and `degree: 2`. */
-const EXTRA =
-  /\b(w|weights?|knots?|knot_?vector|degree) ?(?:[:=]|->|<-)\s*([\w.]+\((?=\[))?(c?[([{][^()[\]{}]*[)\]}]|\d+)/gi;
-
-function takeExtras(text: string, extras: Extras): string {
-  return text.replace(EXTRA, (whole, name: string, call = '', value: string) => {
-    const key = /^w/i.test(name) ? 'weights' : /^k/i.test(name) ? 'knots' : 'degree';
-    // W = (1, 2) is a point, and w: 2 is the weight of one.
-    const isOther = name === 'W' || (name === 'w' && value[0] === '(');
-    if (isOther || (key !== 'degree' && /^\d/.test(value))) return whole;
-    if (key in extras) fail(`This has ${quote(name)} twice. Keep one curve.`);
-    const numbers = parseNumbers(value.replace(/^c|[{}]/g, ''));
-    Object.assign(extras, { [key]: key === 'degree' ? numbers[0] : numbers });
-    // The bracket of a call is still to be closed.
-    return (call && '(') + blank(whole);
-  });
-}
-
 /** The innermost pairs of brackets and what they lie in; nothing if most numbers stand outside. */
 export function scanBrackets(source: string): { rows: BracketRow[]; extras: Extras } | undefined {
   const afterNumbers = /\d\D*$/.exec(source.replace(/degree\W{1,4}\d+/gi, ''))?.[0] ?? '';
   if (!/^\s*[([{][\s([{]*[-+.\d\]]/.test(source) && !/^[^([{]*[)\]}]/.test(afterNumbers)) return;
   const extras: Extras = {};
-  const text = takeExtras(withoutMarkup(refuseGaps(source)), extras).replace(
+  const text = takeExtraLists(withoutMarkup(refuseGaps(source)), extras).replace(
     /^[^([{]*\n/,
     (titles) => (titles.split('\n').some(holdsData) ? titles : blank(titles)),
   );

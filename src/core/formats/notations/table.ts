@@ -1,9 +1,12 @@
 import { fail, quote } from '../../error.js';
 import { leftOut, withNotices } from '../notices.js';
-import { isNumber, parseNumbers, readNumber } from '../number.js';
+import { isNumber, readNumber } from '../number.js';
 import { dropComments, failOn } from '../text.js';
 import { readCounted } from './counted.js';
+import { takeExtraLines, type Extras } from './extras.js';
 import { settleFirstRow } from './first-row.js';
+import { isData, lineOf, separatorsIn, type Line } from './lines.js';
+import { endOfData, isPreamble } from './notes.js';
 import { checkPointCount, type Figure } from './notation.js';
 import {
   failComma,
@@ -15,30 +18,6 @@ import {
   splitRun,
   type Row,
 } from './rows.js';
-
-interface Line extends Row {
-  text: string;
-  separator: string;
-  /** How many of its cells are numbers. */
-  numbers: number;
-}
-
-/** Strongest first: `0,5;1` is two numbers, and so is `0, 5`. */
-function separatorsIn(text: string): string[] {
-  const bare = text.replace(/"[^"]*"/g, '').trim();
-  return [...'\t;|,'].filter((mark) => bare.includes(mark));
-}
-
-/** Splits a line at the file's `usual` separator, or at its own strongest if it lacks that. */
-function lineOf(text: string, line: number, usual: string): Line {
-  const marks = separatorsIn(text);
-  const separator = marks.includes(usual) ? usual : (marks[0] ?? ' ');
-  const cells = text
-    .replace(/^(\p{L}\w*) ?[:=] ?/u, `$1${separator}`)
-    .match(RegExp(`(?<![^${separator}])("[^"]*")?[^${separator}]*`, 'g'))!
-    .map((cell) => cell.replace(/["']/g, '').trim());
-  return { line, text, separator, cells, numbers: cells.filter(isNumber).length };
-}
 
 /** Refuses commas that may group thousands: beside decimal points, or only ever as in `1,234`. */
 function checkCommas(lines: Line[]): void {
@@ -91,9 +70,8 @@ function readUnheaded(lines: Line[], isTitled: boolean, isPlane?: boolean): Figu
     }
   }
   // Columns of names, and empty ones, are left out.
-  const idle = lines[0].cells.map(
-    (_, i) => several && !lines.some(({ cells }) => /^[-+.\d]/.test(cells[i])),
-  );
+  const idle = lines[0].cells.map(() => several);
+  for (const { cells } of lines) cells.forEach((cell, i) => (idle[i] &&= !/^[-+.\d]/.test(cell)));
   const rows = lines.flatMap(({ cells, line, separator }): Row[] => {
     const kept = cells.filter((_, i) => !idle[i]);
     return several && kept.every(isNumber)
@@ -108,59 +86,6 @@ function readUnheaded(lines: Line[], isTitled: boolean, isPlane?: boolean): Figu
   return lines.length === points.length ? settleFirstRow(figure, isTitled) : figure;
 }
 
-/** A title or a note has words. A line that is numbers with a slip in them is data. */
-function isData({ text, numbers, separator, cells }: Line): boolean {
-  if (holdsData(text)) return true;
-  const hasWords = /\p{L}{2}|^[^\d\WOIl]/u.test(text.replace(/\b(nan|inf|null)\b/gi, ''));
-  if (!hasWords) return numbers > 0 || /^[\s"]*[-+.]?\d/.test(text);
-  // A row of a table with a name or a bad cell, unlike a sentence with a comma in it.
-  return separator !== ' ' && (numbers > 1 || (numbers > 0 && !cells.join('').includes(' ')));
-}
-
-const isPlain = ({ numbers, cells }: Line): boolean =>
-  numbers > 1 && numbers === cells.filter(Boolean).length;
-
-/**
- * Whether a line that has numbers is still too long to be a row of the plain table below it: a name
- * such as `BW 05 02 09`, or the box that some airfoil files give beneath their title.
- */
-function isPreamble({ text, numbers, cells }: Line, index: number, lines: Line[]): boolean {
-  const below = lines.slice(index + 1, index + 4);
-  if (below.length < 3 || !below.every(isPlain)) return false;
-  const width = Math.max(...below.map((row) => row.numbers));
-  if (/^\p{L}{2}/u.test(text)) return numbers > width || cells.length > width + 2;
-  return index === 1 && width === 2 && numbers > 3 && lines.length > 20;
-}
-
-/** Where the notes below a table begin. After plain numbers, notes may have numbers of their own. */
-function endOfData(lines: Line[]): number {
-  if (lines.filter(isPlain).length * 2 <= lines.length)
-    return lines.findLastIndex(isData) + 1 || lines.length;
-  const last = lines.findLastIndex(isPlain);
-  const notes = lines.findIndex(
-    (line, i) =>
-      i > last &&
-      (!isData(line) ||
-        (/^\p{L}{4}/u.test(line.text) &&
-          (line.numbers < 2 || line.separator !== lines[last].separator))),
-  );
-  return notes < 0 ? lines.length : notes;
-}
-
-/** A line of its own that lists the weights or the knots, or gives the degree. */
-const EXTRA = /^"?(weights?|w|knots?|knot.?vector|degree)"?[ :=,;\t]+([-+.\d][-+.\de/ ,;\t]*)$/gim;
-
-function takeExtras(text: string, extras: Partial<Figure>): string {
-  return text.replace(EXTRA, (line, name: string, list: string) => {
-    const numbers = parseNumbers(list);
-    if (/^d/i.test(name) && numbers.length === 1) extras.degree = numbers[0];
-    // A point may be called W.
-    else if (name === 'W' || (name === 'w' && !/^"?x\b/im.test(text.slice(0, 200)))) return line;
-    else extras[/^w/i.test(name) ? 'weights' : 'knots'] = numbers;
-    return '';
-  });
-}
-
 /** Numbers in lines: typed, exported from a spreadsheet, or in a course file. */
 export function readTable(source: string, isPlane?: boolean): Figure {
   const bare = dropComments(
@@ -170,8 +95,8 @@ export function readTable(source: string, isPlane?: boolean): Figure {
       // A quoted cell may run over several lines.
       .replace(/(?<![^\n,;\t])"[^"]*"/g, (cell) => cell.replace(/[\n#]/g, ' ')),
   );
-  const extras: Partial<Figure> = {};
-  const text = takeExtras(refuseGaps(bare), extras).replace(
+  const extras: Extras = {};
+  const text = takeExtraLines(refuseGaps(bare), extras).replace(
     /^ |(?<![ \t,;|])[ \t,;|]+$|^"?(total|sum)\b.*/gim,
     '',
   );

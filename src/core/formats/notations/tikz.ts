@@ -31,6 +31,12 @@ function rankOf([command, ...words]: string[]): number {
   return +(isPainted && words.some((word) => /^(circle|ellipse|rectangle|grid)$/.test(word)));
 }
 
+/** A style is read again at each use, so only its first options count, and only short ones. */
+const styleIn = (brackets: string): Option[] =>
+  optionsIn(brackets)
+    .filter(([, value]) => value.length < 100)
+    .slice(0, 20);
+
 /** Reads the statements of a picture in order, keeping track of its scopes, styles and names. */
 class Picture {
   readonly paths: Path[] = [];
@@ -51,7 +57,7 @@ class Picture {
       else if (text.startsWith('\\pgftransform'))
         this.#scopes.splice(-1, 1, `${text.slice(0, 40)} is not read.`);
       else if (text === '\\tikzstyle')
-        this.#styles.set(next.slice(1, -1), optionsIn(words[i + 2]?.text ?? ''));
+        this.#styles.set(next.slice(1, -1), styleIn(words[i + 2]?.text ?? ''));
       else if (PAINTS.test(text) || PAINTS_NOTHING.test(text) || this.#startsBare(words, i - 1)) {
         const start = i - 1;
         while (
@@ -81,8 +87,8 @@ class Picture {
   /** Options, with each style replaced by what it stands for. */
   #expand = (brackets: string): Option[] =>
     optionsIn(brackets).flatMap(([key, value]): Option[] => {
-      if (!key.endsWith('/.style')) return this.#styles.get(key)?.slice(0, 20) ?? [[key, value]];
-      this.#styles.set(key.slice(0, -'/.style'.length), optionsIn(value));
+      if (!key.endsWith('/.style')) return this.#styles.get(key) ?? [[key, value]];
+      this.#styles.set(key.slice(0, -'/.style'.length), styleIn(value));
       return [['', '']];
     });
 

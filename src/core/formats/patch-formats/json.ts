@@ -27,7 +27,7 @@ function surfaceOf(entry: Entry): Surface {
   const grid = gridOf(entry) as Net;
   const isList = depthOf(grid) !== 3;
   if (isList && !(depthOf(grid) === 2 && rows >= 1 && grid.length === columns * rows)) {
-    failCount(0, `${columns} × ${rows ?? 0} points`, grid?.length ?? 0);
+    failCount(0, `${columns ?? 0} × ${rows ?? 0} points`, grid?.length ?? 0);
   }
   // In geomdl's lists v runs fastest.
   const inRows = <Item>(items: Item[]): Item[][] =>

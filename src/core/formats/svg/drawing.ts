@@ -80,18 +80,18 @@ class Drawing {
   }
 
   shapesOf(element: XmlElement, outer: Context): Shape[] {
-    const { tagName, attributes } = element;
+    const { tagName, attributes, children } = element;
     if (outer.depth > 2 * MAX_SVG_DEPTH) fail('A <use> in this SVG refers to itself.');
     if (outer.isReused) {
-      // Long attributes count for more, since each is read again.
-      this.#reuses += 1 + (JSON.stringify(attributes).length >> 8);
+      // A large element counts for more, since it is read again.
+      this.#reuses += 1 + (JSON.stringify(attributes).length >> 8) + (children.length >> 4);
       if (this.#reuses > MAX_SVG_REUSES) fail('The limit is 100,000 elements repeated by <use>.');
     }
     const style = this.#sheet.styleOf(element);
     if (style.display === 'none' || isZero(style.opacity)) return [];
     const inherited = { ...outer.inherited };
     for (const name of INHERITED) {
-      if (style[name] && style[name] !== 'inherit') inherited[name] = style[name];
+      if (style[name] && style[name] !== 'inherit') inherited[name] = style[name].slice(0, 20);
     }
     const data = pathDataOf(tagName, style, outer.size);
     if (/^(text|flowRoot|image|foreignObject)$/.test(tagName)) {

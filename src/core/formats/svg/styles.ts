@@ -5,7 +5,7 @@ export type Style = Record<string, string | undefined>;
 
 /** What a style sheet may say that changes which shapes show, or where. */
 const RELEVANT =
-  /^(display|visibility|transform|fill$|stroke$|stroke-width|clip-path|mask$|marker)|opacity$/;
+  /^(display|visibility|transform(-origin|-box)?|(fill|stroke)(-opacity|-width)?|opacity|clip-path|mask|marker(-start|-mid|-end)?)$/;
 
 interface Rule {
   order: number;
@@ -35,7 +35,8 @@ export class StyleSheet {
       const isPlain = !depth && body && !deeper.length;
       depth = Math.max(0, depth + deeper.length - +(body === undefined));
       if (!isPlain) continue;
-      const style = declarationsIn(body);
+      // A rule is read again for each element, so its values have to be short.
+      const style = declarationsIn(body.replace(/[^;]+/g, (part) => part.slice(0, 500)));
       for (const selector of head
         .split(';')
         .at(-1)!

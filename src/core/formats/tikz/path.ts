@@ -90,7 +90,7 @@ export class PathReader {
         );
       else here = this.#attempt(this.#brackets());
     }
-    if (kind === 'node') this.#take(/^{/);
+    if (kind === 'node') this.#take(/^{[^]*}$/);
     if (name && here && !isMoved) this.#frame.named.set(name, here);
     else if (name) this.#frame.named.delete(name);
     return true;
@@ -126,7 +126,7 @@ export class PathReader {
   #draw(operation: string): void {
     const [pen, base, frame] = [this.#pen, this.#base, this.#frame];
     const { at } = pen;
-    const options = { ...this.#options, ...Object.fromEntries(this.#takeOptions()) };
+    const options = Object.setPrototypeOf(Object.fromEntries(this.#takeOptions()), this.#options);
     if (operation === 'cycle') {
       pen.close();
       this.#base = pen.at;
