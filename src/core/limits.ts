@@ -12,6 +12,7 @@ export const MAX_TRIANGLES = 2_000_000;
 
 /** Refuses `count` past `limit`. `what` completes the limit: "points in a curve". */
 export function checkLimit(count: number, limit: number, what: string): void {
-  const written = (value: number): string => value.toLocaleString('en');
+  const written = (value: number): string =>
+    value < 1e15 ? value.toLocaleString('en') : `${value}`;
   if (count > limit) fail(`The limit is ${written(limit)} ${what}; this has ${written(count)}.`);
 }
