@@ -19,8 +19,11 @@ export const HILL = heights(
   [0.9, 1.2, 0.8, 0.5],
 );
 
-/** The same after a half turn about its middle, where it therefore has an inflection. */
-const BEND = pointsOf('-3,-1.5,-1 -3,-0.5,3 -1,1.5,3 1,-1.5,-3 3,0.5,-3 3,1.5,1');
+/** The same when reflected in its middle point, where it therefore has an inflection. */
+const BEND = {
+  net: [pointsOf('-3,-1.5,-1 -3,-0.5,1 -1.3,1.2,2 1.3,-1.2,-2 3,0.5,-1 3,1.5,1')],
+  knotsU: [0, 0, 0, 0, 0.35, 0.65, 1, 1, 1, 1],
+};
 
 const exactly = ({
   net,
@@ -68,7 +71,7 @@ export const presets: Record<string, () => Partial<SurfaceScene>> = {
     u: 2.5,
     v: 0.5,
     show: ['surface', 'net', 'knots', 'influence'],
-    camera: [24, 42, 1, 0, 0],
+    camera: [38, 36, 1, 0, 0],
   }),
   tube: () => ({
     net: [1.6, 0.6, 1, 1.8].map((radius, z) =>
@@ -89,12 +92,12 @@ export const presets: Record<string, () => Partial<SurfaceScene>> = {
     show: ['surface'],
     camera: [32, 20, 1, 0, 0],
   }),
-  frames: () => ({ net: [BEND], u: 0.2, show: ['surface', 'frames'], camera: [12, 16, 1.4, 0, 0] }),
+  frames: () => ({ ...BEND, u: 0.2, show: ['surface', 'frames'], camera: [12, 20, 1, 0, 0] }),
   sweep: () => ({
-    net: [BEND],
+    ...BEND,
     profile: pointsOf('0.7,-0.3 0.3,0.3 0,0.9 -0.3,0.3 -0.7,-0.3 0,-0.3'),
     closedV: true,
-    degree: [5, 2],
-    camera: [24, 16, 1.15, 0, 0],
+    degree: [3, 2],
+    camera: [24, 20, 1, 0, 0],
   }),
 };

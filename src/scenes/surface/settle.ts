@@ -31,31 +31,47 @@ function neededIn(scene: SurfaceScene, direction: number): number | undefined {
   return isSplineIn(scene, direction) ? undefined : degree + 1;
 }
 
+/** The degrees that lists of knots have if they are clamped. */
+const clampedDegrees = (scene: SurfaceScene): number[] =>
+  DIRECTIONS.map(({ knots }, i) => {
+    const list = scene[knots];
+    const repeats = Array.isArray(list) ? list.lastIndexOf(list[0]) : 0;
+    return repeats || scene.degree[i];
+  });
+
 /**
  * Cuts points into the rows that the degrees and knots call for. If those were not given and do not
  * fit, a list of 9, 16, 25… points is a square net and any other is a curve.
  */
 function inRows(scene: SurfaceScene, given: Given): Net {
   const { net, isList, degree } = scene;
-  if (!isList && !given.degree) return net;
+  // Where rows and knots disagree, the check of the knots says how.
+  if (!isList && (!given.degree || isSpline(scene))) return net;
   const points = net.flat();
   const count = points.length;
   const side = Math.sqrt(count);
-  const [inU, inV] = [0, 1].map((direction) => neededIn(scene, direction));
-  const columns = inU ?? (inV ? count / inV : isList ? side : net[0].length);
-  const fits =
-    Number.isInteger(columns) &&
-    columns > 0 &&
-    (inV ? columns * inV === count : count % columns === 0);
-  if (fits && (isList || !isSpline(scene))) return rowsOf(points, columns);
-  // The check of the knots says what is wrong with rows that were given.
-  if (!isList && isSpline(scene)) return net;
-  if (given.degree && inU && inV) {
-    const knots = isSpline(scene) ? ' with these knots' : '';
-    fail(`Degree "${degree.join(' ')}"${knots} needs ${inU * inV} points, not ${count}.`);
+  const isSquare = side > 2 && side % 1 === 0;
+  // A profile has the degree and knots in v, and a list is a new path for it.
+  if (hasProfile(scene) && isList) return isSquare ? rowsOf(points, side) : net;
+  const fitting = (degree: number[]): number | undefined => {
+    const [inU, inV] = [0, 1].map((direction) => neededIn({ ...scene, degree }, direction));
+    const columns = inU ?? (inV ? count / inV : side);
+    const rows = inV ?? count / columns;
+    return columns > 0 && columns % 1 === 0 && rows % 1 === 0 && columns * rows === count
+      ? columns
+      : undefined;
+  };
+  const columns = fitting(degree) ?? (given.degree ? undefined : fitting(clampedDegrees(scene)));
+  if (columns) return rowsOf(points, columns);
+  if (given.degree) {
+    const named = `Degree "${degree.join(' ')}"`;
+    if (isSpline(scene)) fail(`${named} and these knots make no net of ${count} points.`);
+    fail(
+      `${named} needs ${(degree[0] + 1) * (degree[1] + 1)} points, not ${count}. A B-spline needs knots-u or knots-v.`,
+    );
   }
-  if (side > 2 && side % 1 === 0) return rowsOf(points, side);
-  return count > MAX_PATCH_DEGREE + 1 && !(given.knotsU && !given.knotsV)
+  if (isSquare) return rowsOf(points, side);
+  return count > MAX_PATCH_DEGREE + 1 && !(isSplineIn(scene, 0) && !isSplineIn(scene, 1))
     ? fail(`${count} points make no square net. Set degree to say how they form rows.`)
     : [points];
 }
@@ -63,6 +79,7 @@ function inRows(scene: SurfaceScene, given: Given): Net {
 /** A profile goes with a curve or with nothing. Of it and a surface's net, the one given stays. */
 function withNetOrProfile(scene: SurfaceScene, given: Given): SurfaceScene {
   if (!hasProfile(scene) || !scene.net.length) return scene;
+  if (scene.net.flat().length < 2) fail('A profile needs a path of two points or more.');
   if (hasPath(scene)) return scene.net.length > 1 ? { ...scene, net: transpose(scene.net) } : scene;
   if (given.net && given.profile)
     fail('A profile is swept along a curve, but the net has several rows.');

@@ -90,7 +90,7 @@ export const growth: PatchesFeature = {
       if (!countIsFree(scene)) return false;
       return selection === undefined
         ? { kind: 'unseen', keys }
-        : { kind: 'button', icon: 'bin', label: say('remove'), run, keys };
+        : { kind: 'button', icon: 'bin', label: say('remove'), run, place: 'chips', keys };
     },
   },
 };

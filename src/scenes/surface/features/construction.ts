@@ -112,6 +112,26 @@ const rungs = (levels: Point[][]): SpaceMark[] => [
   beads(levels.filter((level) => level[1]).flat(), RUNG_COLOR, 6),
 ];
 
+/** The points that the last level shown has added; of the rows, only the first's. Q is a row's point at u. */
+function newestPoints(scene: SurfaceScene): { at: Point; name: string }[] {
+  const { rows, column, levels, before } = passesOf(scene);
+  const shown = shownOf(scene);
+  if (shown && shown === before) return column.map((at, j) => ({ at, name: subscripted('Q', j) }));
+  const isLast = shown > before;
+  // De Boor's points are numbered in more than one way, so they go unnamed.
+  if (
+    !shown ||
+    hasProfile(scene) ||
+    isSplineIn(scene, isCurve(scene) ? directionOf(scene) : +isLast)
+  )
+    return [];
+  const level = isLast ? shown - before : shown;
+  return (isLast ? levels : rows[0])[level].map((at, i) => ({
+    at,
+    name: superscripted(isLast && before ? subscripted('Q', i) : pointName(scene, i), level),
+  }));
+}
+
 export const construction: SurfaceFeature = {
   name: 'construction',
   usesT: true,
@@ -134,32 +154,9 @@ export const construction: SurfaceFeature = {
     ];
   },
 
-  /** While it is stepped through, the newest points are named. Q is a row's point at u. */
   marks({ scene }) {
-    if (isBuilt(scene) || hasProfile(scene)) return [];
-    const { rows, column, levels, before } = passesOf(scene);
-    const shown = shownOf(scene);
-    const named = (): { at: Point; name: string }[] => {
-      if (!shown) return [];
-      if (shown === before) return column.map((at, j) => ({ at, name: subscripted('Q', j) }));
-      // De Boor's points are numbered in more than one way, so they go unnamed.
-      if (isSplineIn(scene, isCurve(scene) ? directionOf(scene) : +(shown > before))) return [];
-      if (shown > before) {
-        const letter = isCurve(scene) ? 'P' : 'Q';
-        return levels[shown - before].map((at, i) => ({
-          at,
-          name: superscripted(subscripted(letter, i), shown - before),
-        }));
-      }
-      return rows.flatMap((row, j) =>
-        row[shown].map((at, i) => ({
-          at,
-          name: superscripted(pointName(scene, j * (before + 1) + i), shown),
-        })),
-      );
-    };
-    const points = named();
-    return points.length > MOST_NAMED
+    const points = isBuilt(scene) ? [] : newestPoints(scene);
+    return points[MOST_NAMED]
       ? []
       : points.map(({ at, name }) => label(at, name, { math: true, size: 15 }));
   },

@@ -13,7 +13,7 @@ import {
 
 export const degree: SurfaceFeature = {
   tools: {
-    degree({ scene, degree, words: { say } }, act) {
+    degree({ scene, degree, usesT, words: { say } }, act) {
       const isFree = countIsFree(scene);
       const step = (by: number, direction?: string): void =>
         act.edit((now) => withDegreeStepped(now, by, direction));
@@ -49,7 +49,7 @@ export const degree: SurfaceFeature = {
             },
             // Only a Bézier patch keeps its shape, so only there is it a thing to try.
             lesser: isSpline || hasProfile(scene) || !degree[i],
-            spare: !isCurve(scene),
+            spare: usesT || !isCurve(scene),
             keys: i ? keys : [],
           }
         );

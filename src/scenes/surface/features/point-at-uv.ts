@@ -8,10 +8,14 @@ import { directionOf, parametersOf, shapeOf, sharesOf } from '../shape.js';
 import { isBuilt } from './construction.js';
 import { steppedPlace, tidyPlace } from './parameters.js';
 
-/** The search starts from the nearest few of a grid of this many cells a side. */
-const [CELLS, STARTS] = [12, 6];
+/** The search starts from the few best places in a grid of this many cells a side. */
+const [CELLS, STARTS] = [20, 6];
 // prettier-ignore
 const COMPASS = [[1, 0], [0, 1], [-1, 0], [0, -1], [1, 1], [-1, 1], [-1, -1], [1, -1]];
+
+/** A step stops at the edge. From there it goes to the other edge, which on a closed surface is next. */
+const stepOn = (share: number, by: number): number =>
+  share === +(by > 0) && by ? 1 - share + by : clamp(share + by, 0, 1);
 
 /** The (u, v) that is seen nearest to a pixel; where the surface covers itself, that in front. */
 function seenAt({ scene, viewport }: SurfaceFigure, pixel: Point): number[] {
@@ -20,16 +24,22 @@ function seenAt({ scene, viewport }: SurfaceFigure, pixel: Point): number[] {
     const [x, y, depth] = viewport.project(pointAt(...parametersAt(...shares)));
     return { shares, miss: distance([x, y], pixel), depth };
   };
-  const grid = stepped(CELLS, (t) => stepped(CELLS, (s) => look([s, t]))).flat();
-  // A curve has each of its points in every row of the grid.
-  const starts = [...new Map(grid.map((seen) => [seen.miss, seen])).values()]
+  const grid = stepped(CELLS, (t) => stepped(CELLS, (s) => look([s, t])));
+  const hollows = grid.flatMap((row, j) =>
+    row.filter(
+      ({ miss }, i) =>
+        !COMPASS.slice(0, 4).some(([a, b]) => grid[j + b]?.[i + a]?.miss < miss - 1e-6),
+    ),
+  );
+  // A pole is one point all along its row of the grid, and so is each point of a curve.
+  const starts = [...new Map(hollows.map((seen) => [seen.miss.toFixed(4), seen])).values()]
     .sort((a, b) => a.miss - b.miss)
     .slice(0, STARTS);
   const found = [look(sharesOf(scene)), ...starts].map((best) => {
     for (let step = 0.5 / CELLS, tries = 0; step > 5e-4 && tries < 24; tries++) {
       const from = best;
       for (const way of COMPASS) {
-        const next = look(from.shares.map((share, i) => clamp(share + step * way[i], 0, 1)));
+        const next = look(from.shares.map((share, i) => stepOn(share, step * way[i])));
         if (next.miss < best.miss - 1e-6) best = next;
       }
       if (best === from) step /= 2;

@@ -1,7 +1,7 @@
 // The plane curve that is revolved or swept, edited in a panel beside the surface.
 import { boxOf, extentOf, type Box } from '../../../core/box.js';
 import type { Point } from '../../../core/types.js';
-import { addScaled, lerp } from '../../../core/vector.js';
+import { addScaled, clamp, lerp } from '../../../core/vector.js';
 import { label, line, lines, subscripted, type Mark } from '../../../render/plane/marks.js';
 import type { Viewport } from '../../../render/plane/viewport.js';
 import type { Picked } from '../../handles.js';
@@ -44,7 +44,7 @@ function profileMarks(
     weights: weights && [weights],
   });
   const [across, upward] = axesOf(scene);
-  const level = isRevolved(scene) ? from[1] : 0;
+  const level = clamp(0, from[1], to[1]);
   const ends = [
     [Math.min(to[0], high[0]), level],
     [0, to[1]],
