@@ -1,6 +1,6 @@
 import type { Projection } from '../render/plane/viewport.js';
 import { sceneFrom } from '../scenes/inputs.js';
-import { pick, publicNames, same } from '../scenes/model.js';
+import { fieldNames, pick, publicNames, same } from '../scenes/model.js';
 import type { DrawnScene } from '../scenes/scene-model.js';
 import type { FigureController } from './figure.js';
 
@@ -15,7 +15,7 @@ function between(from: unknown, to: unknown, share: number): unknown {
 }
 
 /** Takes a figure to what these attributes say, as a step that can be undone. */
-export function cue<S extends DrawnScene, View extends Projection>(
+export function cue<S extends DrawnScene & { locked?: number[] | null }, View extends Projection>(
   { owner: { store }, model, player }: FigureController<S, View>,
   attributes: Record<string, unknown>,
 ): void {
@@ -44,9 +44,11 @@ export function cue<S extends DrawnScene, View extends Projection>(
         return store.adjust(Object.fromEntries(fields));
       }
       store.adjust(pick(start, changed));
-      // The author's cue may do what the student may not.
-      const replaced = !!attributes.preset || changed.includes('points' as keyof S & string);
-      store.commit(end, { fromCode: start.readonly, replaced });
+      // What has been set meanwhile, such as a highlight, stays.
+      const reached = { ...store.scene, ...pick(end, [...changed, ...fieldNames(model, 'trace')]) };
+      // The author's cue may move what the student may not.
+      const fromCode = start.readonly || !!start.locked;
+      store.commit(reached, { fromCode, replaced: !!attributes.preset });
     }),
   );
 }

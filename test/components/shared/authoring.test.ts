@@ -143,6 +143,14 @@ describe('cues and sync', () => {
     expect(curve.points[1]).to.deep.equal([1, 3]);
   });
 
+  it('a highlight that ends while a cue runs stays ended', async () => {
+    const curve = await curveWith('t="0" highlight="P1"');
+    curve.cue({ t: '1' });
+    curve.removeAttribute('highlight');
+    await until(() => curve.t === 1);
+    expect(curve.highlight).to.deep.equal([]);
+  });
+
   it('a wrong cue says why and changes nothing', async () => {
     const curve = await curveWith();
     curve.cue({ t: '7', show: 'hull' });
