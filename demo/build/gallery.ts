@@ -1,10 +1,11 @@
 // The gallery's page: a tab for each tag, with its live figure and a picture of every preset.
 import { sceneLink } from '../../src/components/share.js';
+import { TASKS } from '../../src/core/exercise/tasks/table.js';
+import { hasModel } from '../../src/lesson/models.js';
 import { thumbnail } from '../../src/lesson/picture.js';
 import type { Target } from '../../src/lesson/target.js';
 import { escapeMarkup } from '../../src/render/plane/svg.js';
-import { SCENES } from '../../src/scenes/all.js';
-import { choicesOf, modelOf } from '../builder/models.js';
+import { choicesOf, EXERCISE, modelOf } from '../builder/models.js';
 import { KINDS } from '../kinds.js';
 
 interface Example {
@@ -12,16 +13,34 @@ interface Example {
   attributes: Record<string, string>;
 }
 
-const examplesOf = (tag: string): Example[] =>
-  SCENES.some(({ model }) => model.tag === tag)
-    ? choicesOf(tag, Object.keys(modelOf(tag).presets)).map(([preset, name]) => ({
-        name,
-        attributes: { preset },
-      }))
-    : [];
+/** These tasks have no question until an author writes one. */
+const OWN_EXAMPLES: Record<string, Example['attributes']> = {
+  place: {
+    prompt: 'Place Q on the highest point of the curve.',
+    points: '0,0 2,4 6,0',
+    solution: '2.5,2',
+  },
+  number: { prompt: 'What is the length of the first leg?', points: '0,0 3,4 8,0', solution: '5' },
+  choice: {
+    prompt: 'How many inflections has this curve?',
+    points: '0,0 1,4 4,-1 6,3',
+    choices: 'None|One|Two',
+    solution: 'One',
+  },
+};
+
+function examplesOf(tag: string): Example[] {
+  if (!hasModel(tag)) return [];
+  if (tag !== EXERCISE) {
+    const presets = choicesOf(tag, Object.keys(modelOf(tag).presets));
+    return presets.map(([preset, name]) => ({ name, attributes: { preset } }));
+  }
+  const tasks = choicesOf(tag, Object.keys(TASKS));
+  return tasks.map(([task, name]) => ({ name, attributes: { task, ...OWN_EXAMPLES[task] } }));
+}
 
 function tile(tag: string, { name, attributes }: Example, target: Target): string {
-  const picture = `<img loading="lazy" alt="" src="${thumbnail(tag, attributes, target)}">`;
+  const picture = `<img loading="lazy" alt="" src="${thumbnail(tag, tag === EXERCISE ? { ...attributes, seed: 'gallery' } : attributes, target)}">`;
   const address = escapeMarkup(sceneLink('', tag, attributes));
   return `<li><a href="${address}">${picture}<b>${escapeMarkup(name)}</b><code>${Object.values(attributes)[0]}</code></a></li>`;
 }

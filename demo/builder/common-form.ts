@@ -25,13 +25,14 @@ export const attributeTicks = (
 ): TemplateResult[] =>
   ticks(name, choices, chosen, (names) => figure.set(name, names.join(' ') || 'none'));
 
-const attributeMenu = (
+export const attributeMenu = (
   figure: LiveFigure,
   name: string,
   label: string,
   choices: Choice[],
+  formName = name,
 ): TemplateResult =>
-  menu(name, label, choices, figure.get(name), (value) => figure.set(name, value || null));
+  menu(formName, label, choices, figure.get(name), (value) => figure.set(name, value || null));
 
 /** What scenes and exercises both have. */
 export const commonFields = (figure: LiveFigure): TemplateResult =>

@@ -44,11 +44,22 @@ export class LiveFigure {
 
   /** Null takes the attribute away. */
   set(name: string, value: string | null): void {
-    const wasRefused = this.element.error;
-    if (value === null) this.element.removeAttribute(name);
-    else this.element.setAttribute(name, value);
-    // An element does not go back to a value that it refused, which may be right now, or still wrong.
-    if (wasRefused && this.isExercise) this.#open(this.attributes);
+    this.setAll({ [name]: value });
+  }
+
+  setAll(changes: Record<string, string | null>): void {
+    const mayLinger = this.element.error || 'task' in changes || 'figure' in changes;
+    for (const [name, value] of Object.entries(changes)) {
+      if (value === null) this.element.removeAttribute(name);
+      else this.element.setAttribute(name, value);
+    }
+    // What an exercise refused, or worked out from the old attributes, must not linger.
+    if (mayLinger && this.isExercise) this.#open(this.attributes);
+    this.#changed();
+  }
+
+  /** Shows the forms again, after a change that is not the figure's. */
+  refresh(): void {
     this.#changed();
   }
 

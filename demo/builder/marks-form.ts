@@ -42,9 +42,17 @@ function markRow(mark: Annotation, name: string, set: (mark?: Annotation) => voi
   </div>`;
 }
 
+function marksOf(figure: LiveFigure): Annotation[] {
+  try {
+    return readAnnotations(figure.value<string | null>('marks') ?? '');
+  } catch {
+    // The figure itself says what is wrong with them.
+    return [];
+  }
+}
+
 export function marksForm(figure: LiveFigure): TemplateResult {
-  // The figure holds the last value that it could read, and says what is wrong with a later one.
-  const marks = readAnnotations(figure.value<string>('marks'));
+  const marks = marksOf(figure);
   const write = (entries: string[]): void => figure.set('marks', entries.join('; ') || null);
   const setAt =
     (index: number) =>

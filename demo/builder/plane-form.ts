@@ -45,9 +45,18 @@ function pointsForm(figure: LiveFigure): TemplateResult | undefined {
   </fieldset>`;
 }
 
+/** An exercise hands the text on to its figure, unread. */
+function writtenBox(figure: LiveFigure): number[] | null {
+  const sides = figure
+    .get('image-box')
+    .split(/[\s,]+/)
+    .map(Number);
+  return sides.length === BOX_SIDES.length && sides.every(Number.isFinite) ? sides : null;
+}
+
 function pictureForm(figure: LiveFigure): TemplateResult {
   const address = figure.get('image');
-  const box = figure.value<number[] | null>('imageBox');
+  const box = figure.isExercise ? writtenBox(figure) : figure.value<number[] | null>('imageBox');
   const place = (sides: number[] | null): void => figure.set('image-box', sides && sides.join(' '));
   const remove = (): void => {
     place(null);
@@ -77,8 +86,8 @@ function pictureForm(figure: LiveFigure): TemplateResult {
 export function planeForm(figure: LiveFigure): TemplateResult {
   const isFree = figure.value('aspect') === 'free';
   return html`<details>
-    <summary>Names, marks and picture</summary>
-    ${pointsForm(figure)} ${marksForm(figure)} ${pictureForm(figure)}
+    <summary>${figure.isExercise ? 'Marks' : 'Names, marks'} and picture</summary>
+    ${figure.isExercise ? '' : pointsForm(figure)} ${marksForm(figure)} ${pictureForm(figure)}
     ${tick('aspect', 'Scale the axes separately, as in a graph', isFree, (on) => figure.set('aspect', on ? 'free' : 'equal'))}
   </details>`;
 }

@@ -1,22 +1,18 @@
 import { fail, quote } from '../core/error.js';
-import { SCENES } from '../scenes/all.js';
 import { inputNames, sceneFrom } from '../scenes/inputs.js';
-import { attributeName, type Model, type Scene } from '../scenes/model.js';
+import { attributeName, type Scene } from '../scenes/model.js';
 import { isOnTheWeb } from './files.js';
 import { picturesIn, tokensIn } from './inspect.js';
 import { atLine, blocksOf, failAt, figuresOf, type Figure, type Lesson } from './lesson.js';
+import { hasModel, modelOf } from './models.js';
 import { markdown } from './syntax/markdown.js';
 
 const PAGE_ATTRIBUTES = ['id', 'class', 'lang', 'title', 'disabled'];
 
 /** Fails unless `attributes` make a scene of this tag, starting from `base`. */
-function checkedScene(
-  tag: string,
-  attributes: Record<string, string>,
-  base?: Scene,
-): Scene | undefined {
-  const model = SCENES.find(({ model }) => model.tag === tag)?.model as Model<Scene> | undefined;
-  if (!model) return undefined;
+function checkedScene(tag: string, attributes: Record<string, string>, base?: Scene): Scene {
+  if (!hasModel(tag)) return base!;
+  const model = modelOf(tag);
   const known = inputNames(model).map(attributeName);
   const stray = Object.keys(attributes).find(
     (name) => ![...known, ...PAGE_ATTRIBUTES].includes(name),
@@ -28,11 +24,11 @@ function checkedScene(
   return errors.length ? fail(errors.join(' ')) : scene;
 }
 
-export const checkFigure = ({ tag, attributes, line }: Figure): Scene | undefined =>
+export const checkFigure = ({ tag, attributes, line }: Figure): Scene =>
   atLine(line, () => checkedScene(tag, attributes));
 
 function checkFiguresAndCues(lesson: Lesson): void {
-  const named = new Map<string, { tag: string; scene?: Scene }>();
+  const named = new Map<string, { tag: string; scene: Scene }>();
   for (const figure of figuresOf(lesson)) {
     const { id } = figure.attributes;
     const scene = checkFigure(figure);

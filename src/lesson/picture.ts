@@ -12,16 +12,14 @@ import { wordsOfScene, type DrawnScene } from '../scenes/scene-model.js';
 import { stillLayout } from '../scenes/still.js';
 import { svgFile } from './files.js';
 import type { Figure } from './lesson.js';
+import { hasModel } from './models.js';
 import { addressOf, type Target } from './target.js';
 
 const WIDTH = 640;
-const THUMBNAIL_SIZE = [420, 280];
+const THUMBNAIL = { width: 420, height: 280 };
 
 /** Of the live figure's parts, in pixels. The element makes up for what these miss. */
 const HEIGHTS = { readout: 38, toolbar: 13, row: 38, workings: 130 };
-
-const DARK_COLORS = Object.values(COLORS).map(([name, , dark]) => `--bezier-${name}:${dark}`);
-const DARK_STYLE = `<style>@media screen and (prefers-color-scheme:dark){svg{${DARK_COLORS.join(';')}}}</style>`;
 
 interface Room {
   /** The panels beneath the stage, in a wide figure and in a narrow one. */
@@ -29,6 +27,8 @@ interface Room {
   /** The workings and the toolbar. */
   beneath: number;
 }
+
+const NO_ROOM: Room = { panels: { wide: 0, narrow: 0 }, beneath: 0 };
 
 function roomFor({ tag, attributes }: Figure): Room {
   const { model, staging } = sceneOf(tag);
@@ -46,41 +46,54 @@ function roomFor({ tag, attributes }: Figure): Room {
   };
 }
 
-/** Its styles are inline, since a host may take no style sheet. An old browser keeps `auto`. */
-function image(svg: string, { panels, beneath }: Room, target: Target): string {
-  const narrow = `clamp(0px,(542px - 100cqw)*999,${panels.narrow - panels.wide}px)`;
-  const height = `calc(var(--bezier-height,clamp(260px,54cqw,400px)) + ${panels.wide}px + ${narrow})`;
-  const style = `display:block;width:100%;height:auto;height:${height};object-fit:contain;margin-bottom:${beneath}px`;
-  return `<img src="${addressOf(svgFile(svg), target)}" alt="" style="${style}">`;
+/** The attributes' own theme comes before the page's. */
+const targetFor = ({ theme }: Figure['attributes'], target: Target): Target =>
+  /^(light|dark)$/.test(theme) ? { ...target, followsScheme: false } : target;
+
+/** A light drawing gets a rule for each of its colours, which turns it on dark paper. */
+function addressFor(svg: string, target: Target): string {
+  if (!target.followsScheme) return addressOf(svgFile(svg), target);
+  const rules = Object.values(COLORS).flatMap(([, light, dark]) =>
+    ['fill', 'stroke']
+      .filter((paint) => svg.includes(`${paint}="${light}"`))
+      .map((paint) => `[${paint}="${light}"]{${paint}:${dark}}`),
+  );
+  const style = `<style>@media screen and (prefers-color-scheme:dark){${rules.join('')}}</style>`;
+  return addressOf(svgFile(svg.replace('>', `>${style}`)), target);
 }
 
-function drawn(
-  tag: string,
-  attributes: Figure['attributes'],
-  { lang, followsScheme }: Target,
-  [width, height]: number[],
+/** As tall as the live stage. Its styles are inline, since a host may take no style sheet. */
+export function image(
+  svg: string,
+  description: string,
+  target: Target,
+  { panels, beneath } = NO_ROOM,
 ): string {
-  const follows = followsScheme && !/^(light|dark)$/.test(attributes.theme);
-  const svg = renderSVG(tag, attributes, {
-    width,
-    height,
-    lang,
-    colors: follows ? 'variables' : 'fixed',
-  });
-  return follows ? svg.replace('>', `>${DARK_STYLE}`) : svg;
+  const narrow = `clamp(0px,(542px - 100cqw)*999,${panels.narrow - panels.wide}px)`;
+  const height = `calc(var(--bezier-height,clamp(260px,54cqw,400px)) + ${panels.wide}px + ${narrow})`;
+  // An old browser keeps `auto`.
+  const style = `display:block;width:100%;height:auto;height:${height};object-fit:contain;margin-bottom:${beneath}px`;
+  return `<img src="${addressFor(svg, target)}" alt="${escapeMarkup(description)}" style="${style}">`;
 }
+
+export const placeholder = (content: string): string =>
+  `<span class="bezier-picture" style="display:grid;grid-template-columns:100%;container-type:inline-size">${content}</span>`;
 
 /** The address of a small picture of a figure. */
 export const thumbnail = (tag: string, attributes: Figure['attributes'], target: Target): string =>
-  addressOf(svgFile(drawn(tag, attributes, target, THUMBNAIL_SIZE)), target);
+  addressFor(renderSVG(tag, attributes, { ...THUMBNAIL, lang: target.lang }), target);
 
 /** A scene's name, where its readout will be, over its picture. */
 export function scenePicture(figure: Figure, name: string, target: Target): string {
+  const { tag, attributes } = figure;
+  if (!hasModel(tag)) return escapeMarkup(name);
   const line = `display:block;overflow:hidden;height:${HEIGHTS.readout}px;line-height:${HEIGHTS.readout}px`;
+  const svg = renderSVG(tag, attributes, { width: WIDTH, lang: target.lang });
   const picture = image(
-    drawn(figure.tag, figure.attributes, target, [WIDTH]),
+    svg,
+    name ? '' : (attributes.label ?? ''),
+    targetFor(attributes, target),
     roomFor(figure),
-    target,
   );
-  return `<span class="bezier-picture" style="display:grid;container-type:inline-size"><span style="${line}">${escapeMarkup(name)}</span>${picture}</span>`;
+  return placeholder(`<span style="${line}">${escapeMarkup(name)}</span>${picture}`);
 }

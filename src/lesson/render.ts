@@ -1,12 +1,11 @@
 // From a lesson's blocks to HTML. Every export, the builder's preview and our course use this.
 import type { Token } from 'markdown-it';
 import { fail, quote } from '../core/error.js';
-import { escapeMarkup } from '../render/plane/svg.js';
-import { SCENES } from '../scenes/all.js';
 import { isOnTheWeb, readDataAddress } from './files.js';
 import { renderFormula } from './formula.js';
 import { atLine, isExercise, type Block, type Figure } from './lesson.js';
 import { scenePicture } from './picture.js';
+import { questionPicture, sheetsFor } from './question-picture.js';
 import { markdown, refuseMistakes, tokensOf } from './syntax/markdown.js';
 import { placedTokens } from './syntax/place.js';
 import { addressOf, type Target } from './target.js';
@@ -64,16 +63,29 @@ export const plainText = (text: string): string =>
 export const tagForm = ({ tag, attributes }: Figure, inside: string): string =>
   `<${tag}${writeAttributes(attributes)}>${inside}</${tag}>`;
 
+/** Some rounds of an exercise, each with its prompt, as they stand on paper. */
+export function renderRounds(
+  exercise: Figure,
+  target: Target,
+  start: number,
+  end?: number,
+): string[] {
+  const prompt = renderProse(exercise.content, exercise.contentLine, target);
+  return atLine(exercise.line, () => sheetsFor(exercise, target))
+    .slice(start, end)
+    .map((sheet) => prompt + questionPicture(sheet, !!prompt, target));
+}
+
 export function renderFigure(figure: Figure, target: Target): string {
-  const { content, line, contentLine } = figure;
+  const { content, line } = figure;
   const { image } = figure.attributes;
   const attributes = { ...figure.attributes };
   if (image) attributes.image = atLine(line, () => pictureAddress(image, target));
-  const inside = isExercise(figure)
-    ? renderProse(content, contentLine, target)
-    : SCENES.some(({ model }) => model.tag === figure.tag)
-      ? atLine(line, () => scenePicture(figure, plainText(content), target))
-      : escapeMarkup(plainText(content));
+  const inside = atLine(line, () =>
+    isExercise(figure)
+      ? renderRounds(figure, target, 0, 1)[0]
+      : scenePicture(figure, plainText(content), target),
+  );
   return (target.wrap ?? tagForm)({ ...figure, attributes }, inside);
 }
 

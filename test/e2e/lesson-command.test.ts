@@ -83,6 +83,21 @@ test('the page needs no network, keeps the work, adds up the score and can be er
   await page.close();
 });
 
+test('printed, it is a worksheet with every round, the choices and no buttons', async () => {
+  const page = await open('sheet.html', (page) => page.emulateMediaType('print'));
+  await drawn(page, await page.$('bezier-exercise'));
+  const shown = (selector) =>
+    page.$$eval(selector, (all) =>
+      all.filter((each) => each.checkVisibility()).map((each) => each.textContent.trim()),
+    );
+  assert.equal((await shown('.round')).length, 2);
+  assert.equal((await shown('.room')).length, 4);
+  const buttons = await shown('bezier-exercise >>> button');
+  assert.ok(buttons.includes('Natural spline') && !buttons.includes('Check'), `${buttons}`);
+  assert.deepEqual([await shown('footer'), await shown('bezier-curve >>> button')], [[], []]);
+  await page.close();
+});
+
 for (const width of [900, 360]) {
   test(`at ${width} px, pictures show with no script, and the live figures take their very room`, async () => {
     const page = await open('still.html', async (page) => {
@@ -94,12 +109,12 @@ for (const width of [900, 360]) {
     const pictured = await page.$$eval('figure', (all) =>
       all.map((figure) => figure.querySelector('img')?.naturalWidth > 0),
     );
-    assert.equal(pictured[0], true);
+    assert.deepEqual(pictured, [true, true, true]);
     const still = await heights();
     await page.setJavaScriptEnabled(true);
     await page.reload();
-    await drawn(page, await page.$('bezier-curve'));
-    assert.equal((await heights())[0], still[0]);
+    for (const figure of await page.$$('figure > [storage-key]')) await drawn(page, figure);
+    assert.deepEqual(await heights(), still);
     await page.close();
   });
 }

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { TASKS } from '../../src/core/exercise/tasks/table.js';
+import { shadowed } from '../support/figures.js';
 import { TAGS } from '../../src/tags.js';
 import { choose, fill, nudge, openAll, preview, snippet } from '../support/builder.js';
 import { dragPoint, sceneIn } from '../support/embedding.js';
@@ -219,6 +221,47 @@ test('a quiz takes a curve made by hand, and a mistake shows until it is mended'
     [['match', 'locate'], points, 4, 'week 3', null],
   );
   assert.deepEqual(state, (await sceneOf(await preview(page))).state);
+  await page.close();
+});
+
+test('every task is offered, and works as it is ticked', async () => {
+  const page = await openBuilder('#bezier-exercise?task=none');
+  await page.$eval('#preview', (holder) => (holder.hidden = true));
+  for (const task of Object.keys(TASKS)) {
+    await page.$eval(`[name=task-${task}]`, (box) => box.click());
+    const { state, error } = await sceneOf(await pasted(page));
+    assert.deepEqual([state.task, error], [[task], null]);
+    await page.$eval(`[name=task-${task}]`, (box) => box.click());
+  }
+  assert.deepEqual(page.complaints, []);
+  await page.close();
+});
+
+test('a question takes points arranged by hand, or the author’s own choices', async () => {
+  const page = await openBuilder('#bezier-exercise?task=derivative');
+  await openAll(page);
+  await page.select('[name=entry]', 'type');
+  await page.click('[name=points-by-hand]');
+  await (await shadowed(page, '.arranger > * >>> [part~=handle][tabindex="0"]')).focus();
+  await page.keyboard.press('ArrowUp');
+  await fill(page, 't', '1/3');
+  assert.match(
+    await snippet(page),
+    /task="derivative" entry="type" points="0,0.5 1,3 4,3 6,0" t="1\/3"/,
+  );
+
+  await page.click('[name=task-choice]');
+  await page.click('[name=choice-add]');
+  await fill(page, 'choice-2', '|x|');
+  await page.click('[name=right][value="2"]');
+  await fill(page, 'feedback-1', 'Look again');
+  await page.select('[name=figure]', 'spline-compare');
+  const marked = await (
+    await pasted(page)
+  ).evaluate((exercise) =>
+    ['No', '|x|'].map((answer) => ((exercise.answer = answer), exercise.check())),
+  );
+  assert.deepEqual([marked[0], marked[1].score], [{ score: 0, feedback: 'Look again' }, 1]);
   await page.close();
 });
 

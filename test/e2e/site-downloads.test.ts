@@ -68,8 +68,7 @@ for (const [place, open] of Object.entries(OPENERS)) {
     await choose(builder, 'scene', 'bezier-exercise');
     await builder.click('[name=task-identify]');
     await builder.click('[name=task-match]');
-    await builder.click('summary');
-    await fill(builder, 'target', 'natural');
+    await builder.select('[name=target-word]', 'natural');
     await fill(builder, 'label', place);
     await fill(builder, 'pass-mark', '60');
     const files = unzipSync(readFileSync(await download(builder, 'scorm', `${place}-scorm.zip`)));

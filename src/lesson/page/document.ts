@@ -1,13 +1,16 @@
 // A lesson as a page of its own.
 import { escapeMarkup } from '../../render/plane/svg.js';
 import { exercisesOf, isExercise, type Block, type Chapter, type Lesson } from '../lesson.js';
-import { plainText, renderFigure, renderProse, renderTitle } from '../render.js';
+import { plainText, renderFigure, renderProse, renderRounds, renderTitle } from '../render.js';
 import type { Target } from '../target.js';
 import { PAGE_STYLES } from './styles.js';
 import { lessonWords } from './words.js';
 
 /** With fewer, the reader sees them all by scrolling once. */
 const CHAPTERS_FOR_CONTENTS = 3;
+
+/** Ruled lines to work on. */
+const ROOM = '<div class="on-paper room"></div>';
 
 /** With no markup. It still needs escaping. */
 export const titleOf = (lesson: Lesson, language: string): string =>
@@ -25,7 +28,11 @@ export function lessonPage(lesson: Lesson, host: Target, scripts: string): strin
     if (block.kind === 'prose') return renderProse(block.markdown, block.line, target);
     if (!isExercise(block)) return `<figure>${renderFigure(block, target)}</figure>\n`;
     const caption = `<figcaption>${say('exerciseNumber', exercises.indexOf(block) + 1)}</figcaption>`;
-    return `<figure>${caption}${renderFigure(block, target)}<div class="on-paper room"></div></figure>\n`;
+    // The live exercise shows one round at a time, and a worksheet needs them all.
+    const later = renderRounds(block, target, 1).map(
+      (round) => `<div class="on-paper round">${round}${ROOM}</div>`,
+    );
+    return `<figure>${caption}${renderFigure(block, target)}${ROOM}</figure>${later.join('')}\n`;
   };
   const section = (chapter: Chapter): string => {
     const heading = `<h2 id="${idOf(chapter)}">${renderTitle(chapter.title, chapter.line, target)}</h2>\n`;

@@ -41,7 +41,7 @@ code { font-size: 0.85em }
 blockquote { margin: 1em 0; padding-left: 0.9rem; border-left: 2px solid var(--accent); color: var(--muted) }
 table { display: block; overflow-x: auto; border-collapse: collapse }
 th, td { padding: 0.25em 0.75em; border-bottom: 1px solid var(--rule) }
-figure { margin: 1.5rem 0; break-inside: avoid }
+figure, .round { margin: 1.5rem 0; break-inside: avoid }
 figcaption, nav, footer { font: 0.9rem/1.5 system-ui, sans-serif }
 figcaption { margin-bottom: 0.4rem; color: var(--accent); font-weight: 600 }
 nav ol { margin: 1.5rem 0; padding: 0.75rem 0 0.75rem 1.5rem; border-block: 1px solid var(--rule); line-height: 1.9 }
