@@ -1,11 +1,12 @@
 // The gallery's page: a tab for each tag, with its live figure and a picture of every preset.
 import { sceneLink } from '../../src/components/share.js';
 import { TASKS } from '../../src/core/exercise/tasks/table.js';
-import { hasModel } from '../../src/lesson/models.js';
+import { modelOf } from '../../src/lesson/models.js';
 import { thumbnail } from '../../src/lesson/picture.js';
 import type { Target } from '../../src/lesson/target.js';
 import { escapeMarkup } from '../../src/render/plane/svg.js';
-import { choicesOf, EXERCISE, modelOf } from '../builder/models.js';
+import { EXERCISE_TAG } from '../../src/lesson/lesson.js';
+import { choicesOf } from '../builder/models.js';
 import { KINDS } from '../kinds.js';
 
 interface Example {
@@ -30,8 +31,7 @@ const OWN_EXAMPLES: Record<string, Example['attributes']> = {
 };
 
 function examplesOf(tag: string): Example[] {
-  if (!hasModel(tag)) return [];
-  if (tag !== EXERCISE) {
+  if (tag !== EXERCISE_TAG) {
     const presets = choicesOf(tag, Object.keys(modelOf(tag).presets));
     return presets.map(([preset, name]) => ({ name, attributes: { preset } }));
   }
@@ -40,7 +40,7 @@ function examplesOf(tag: string): Example[] {
 }
 
 function tile(tag: string, { name, attributes }: Example, target: Target): string {
-  const picture = `<img loading="lazy" alt="" src="${thumbnail(tag, tag === EXERCISE ? { ...attributes, seed: 'gallery' } : attributes, target)}">`;
+  const picture = `<img loading="lazy" alt="" src="${thumbnail(tag, tag === EXERCISE_TAG ? { ...attributes, seed: 'gallery' } : attributes, target)}">`;
   const address = escapeMarkup(sceneLink('', tag, attributes));
   return `<li><a href="${address}">${picture}<b>${escapeMarkup(name)}</b><code>${Object.values(attributes)[0]}</code></a></li>`;
 }

@@ -1,6 +1,7 @@
 // Every file of the site but its scripts. This runs in Node, after the kit's own scripts are built.
 import { readdirSync, readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
+import { OLDEST_BROWSERS } from '../../src/components/browser-support.js';
 import type { PictureFile } from '../../src/lesson/files.js';
 import { DARK_POINT_COLORS } from '../../src/lesson/formula.js';
 import { CONTENT_STYLES } from '../../src/lesson/page/styles.js';
@@ -70,7 +71,12 @@ function renderPage({ parts, ...page }: Page, target: Target): string {
       `<a href="${file}"${file === page.file ? ' aria-current="page"' : ''}>${link}</a>`,
   );
   const main = fill(read(`demo/${page.name}/page.html`), parts?.(target) ?? {});
-  return fill(read('demo/layout.html'), { ...page, links: links.join(''), main });
+  return fill(read('demo/layout.html'), {
+    ...page,
+    browsers: OLDEST_BROWSERS,
+    links: links.join(''),
+    main,
+  });
 }
 
 function styleSheet(): string {

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { sceneLink } from '../../src/components/share.js';
 import { snippetFor, type Embedding, type Host } from '../../src/embed/snippets.js';
 import { codeBlock } from '../code.js';
 import { addressProblem, LONGEST_ADDRESS, recallAddress, rememberAddress } from './address.js';
@@ -111,8 +112,23 @@ export class Delivery {
             Download zip
           </button>
         </section>
+        <section>
+          <h3>Part of a lesson</h3>
+          <p>
+            Put it among text and other figures. A lesson goes into Moodle in one
+            upload${isExercise ? ', and its questions can be marked by Moodle itself' : ''}.
+          </p>
+          <button type="button" class="button" name="to-lesson" @click=${() => this.#addToLesson()}>
+            Add to my lesson
+          </button>
+        </section>
       </div>
       <p class="outcome" role="status">${this.#outcome}</p>`;
+  }
+
+  #addToLesson(): void {
+    const { tag, attributes } = this.#draft.figure;
+    location.hash = sceneLink('', 'lesson', { add: sceneLink('', tag, attributes) });
   }
 
   async #save(write: (embedding: Embedding) => Promise<string>): Promise<void> {

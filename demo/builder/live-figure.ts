@@ -1,6 +1,8 @@
 import { createScene, linkAttributes, type Attributes } from '../../src/embed/fragment.js';
 import { sceneAttributes } from './attributes.js';
-import { EXERCISE, modelOf, wordsOf } from './models.js';
+import { EXERCISE_TAG } from '../../src/lesson/lesson.js';
+import { modelOf } from '../../src/lesson/models.js';
+import { wordsOf } from './models.js';
 
 /** What the builder needs of any of the elements. */
 type Element = HTMLElement & { error: string | null; state: Record<string, unknown> };
@@ -18,7 +20,7 @@ export class LiveFigure {
   }
 
   get isExercise(): boolean {
-    return this.tag === EXERCISE;
+    return this.tag === EXERCISE_TAG;
   }
 
   get defaultTitle(): string {

@@ -3,13 +3,14 @@ import { keyed } from 'lit/directives/keyed.js';
 import { attributeField } from './common-form.js';
 import { Delivery } from './delivery.js';
 import { Draft } from './draft.js';
-import { EXERCISE, SCENE_KINDS } from './models.js';
+import { EXERCISE_TAG } from '../../src/lesson/lesson.js';
+import { SCENE_KINDS } from './models.js';
 import { followMode } from './modes.js';
 import { quizForm } from './quiz-form.js';
 import { sceneForm } from './scene-form.js';
 import { pills, type Choice } from './widgets.js';
 
-const KINDS: Choice[] = [...SCENE_KINDS, [EXERCISE, 'Exercise or quiz']];
+const KINDS: Choice[] = [...SCENE_KINDS, [EXERCISE_TAG, 'Exercise or quiz']];
 
 const SCENE_ADVICE =
   'Students get the figure as you leave it here. Click a point to type its coordinates, or drop or paste your own data on it.';

@@ -5,7 +5,8 @@ import { choicesForm } from './choices-form.js';
 import { attributeField, attributeTicks } from './common-form.js';
 import { POINTS_BY_HAND } from './givens-form.js';
 import type { LiveFigure } from './live-figure.js';
-import { choicesOf, modelOf, SCENE_KINDS } from './models.js';
+import { modelOf } from '../../src/lesson/models.js';
+import { choicesOf, SCENE_KINDS } from './models.js';
 import { field, group, menu, type Choice } from './widgets.js';
 
 /** What each of these tasks starts with, so that it works before anything is typed. */

@@ -77,7 +77,10 @@ export function quizForm(figure: LiveFigure, { left, prompt }: Setting): Templat
     isOwn(name) ? `Your own: ${label.toLowerCase()}` : label,
   ]);
   const canType = tasks.some(({ entries }) => entries.length > 1);
-  const promptField = prompt ?? attributeField(figure, 'prompt', 'Prompt', 'The task’s own words');
+  const promptField =
+    prompt && !figure.get('prompt')
+      ? prompt
+      : attributeField(figure, 'prompt', 'Prompt', 'The task’s own words');
   const controls = figure.value<string[] | null>('controls') ?? BUTTONS.map(([name]) => name);
   const tolerance =
     own === 'choice'

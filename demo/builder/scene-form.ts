@@ -3,7 +3,8 @@ import type { Scene } from '../../src/scenes/model.js';
 import type { Attributes } from '../../src/embed/fragment.js';
 import { attributeField, attributeTicks, commonFields } from './common-form.js';
 import type { LiveFigure } from './live-figure.js';
-import { choicesOf, modelOf } from './models.js';
+import { modelOf } from '../../src/lesson/models.js';
+import { choicesOf } from './models.js';
 import { planeForm } from './plane-form.js';
 import { group, menu, tick, type Choice } from './widgets.js';
 

@@ -1,6 +1,6 @@
 // Makes the chosen words a cue, which sets a figure when it is pressed.
 import { html, type TemplateResult } from 'lit';
-import { modelOf } from '../builder/models.js';
+import { modelOf } from '../../src/lesson/models.js';
 import { button, field, menu, type Choice } from '../builder/widgets.js';
 import { nameOf, type Card, type FigureCard } from './cards.js';
 import type { LessonDraft } from './draft.js';

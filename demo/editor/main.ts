@@ -1,9 +1,11 @@
 // The builder's lesson editor. It is a script of its own, loaded when a teacher first asks for it.
 import { html, render, type TemplateResult } from 'lit';
 import { readFragment } from '../../src/embed/fragment.js';
+import { isExercise } from '../../src/lesson/lesson.js';
+import { TAGS } from '../../src/tags.js';
 import { button, field, fileButton, LANGUAGES, menu } from '../builder/widgets.js';
-import { cardList } from './card-list.js';
-import { EMPTY_DECK } from './cards.js';
+import { cardList, focusCard } from './card-list.js';
+import { EMPTY_DECK, newKey, type Card } from './cards.js';
 import { LessonDelivery } from './delivery.js';
 import { LessonDraft } from './draft.js';
 import { Opener } from './opener.js';
@@ -59,12 +61,25 @@ function update(): void {
   render(delivery.view(), document.getElementById('lesson-exports')!);
 }
 
+/** `fragment` is a single figure's address in the builder. */
+function addFigure(fragment: string): void {
+  const [tag, given] = readFragment(fragment);
+  if (!TAGS.includes(tag)) return;
+  const { label = '', ...attributes } = given;
+  const card: Card = isExercise({ tag })
+    ? { key: newKey(), kind: 'figure', tag, attributes: given, content: '' }
+    : { key: newKey(), kind: 'figure', tag, attributes, content: label };
+  draft.insert(draft.deck.cards.length, card);
+  focusCard(card);
+}
+
 function followAddress(): void {
-  const [part, { chapter }] = readFragment(location.hash);
-  if (part !== 'lesson' || !chapter) return;
-  // A reload must not open it again.
+  const [part, { chapter, add }] = readFragment(location.hash);
+  if (part !== 'lesson' || !(chapter || add)) return;
+  // A reload must not bring it in again.
   history.replaceState(null, '', '#lesson');
-  opener.openChapter(chapter);
+  if (chapter) opener.openChapter(chapter);
+  else addFigure(add);
 }
 
 /** Text fields and figures have an undo of their own. */

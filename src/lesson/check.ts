@@ -4,14 +4,13 @@ import { attributeName, type Scene } from '../scenes/model.js';
 import { isOnTheWeb } from './files.js';
 import { picturesIn, tokensIn } from './inspect.js';
 import { atLine, blocksOf, failAt, figuresOf, type Figure, type Lesson } from './lesson.js';
-import { hasModel, modelOf } from './models.js';
+import { modelOf } from './models.js';
 import { markdown } from './syntax/markdown.js';
 
 const PAGE_ATTRIBUTES = ['id', 'class', 'lang', 'title', 'disabled'];
 
 /** Fails unless `attributes` make a scene of this tag, starting from `base`. */
 function checkedScene(tag: string, attributes: Record<string, string>, base?: Scene): Scene {
-  if (!hasModel(tag)) return base!;
   const model = modelOf(tag);
   const known = inputNames(model).map(attributeName);
   const stray = Object.keys(attributes).find(

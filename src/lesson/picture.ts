@@ -11,12 +11,12 @@ import { offerOf } from '../scenes/offer.js';
 import { wordsOfScene, type DrawnScene } from '../scenes/scene-model.js';
 import { stillLayout } from '../scenes/still.js';
 import { svgFile } from './files.js';
-import type { Figure } from './lesson.js';
-import { hasModel } from './models.js';
+import { EXERCISE_TAG, type Figure } from './lesson.js';
 import { addressOf, type Target } from './target.js';
 
 const WIDTH = 640;
-const THUMBNAIL = { width: 420, height: 280 };
+/** A narrow drawing has bold lines when it is shrunk, but stacks its panels. */
+const THUMBNAIL_WIDTHS = { plain: 390, withPanels: 546 };
 
 /** Of the live figure's parts, in pixels. The element makes up for what these miss. */
 const HEIGHTS = { readout: 38, toolbar: 13, row: 38, workings: 130 };
@@ -30,7 +30,7 @@ interface Room {
 
 const NO_ROOM: Room = { panels: { wide: 0, narrow: 0 }, beneath: 0 };
 
-function roomFor({ tag, attributes }: Figure): Room {
+function roomFor({ tag, attributes }: Pick<Figure, 'tag' | 'attributes'>): Room {
   const { model, staging } = sceneOf(tag);
   const { scene } = sceneFrom(model, attributes);
   const layout = stillLayout(model, staging, scene, wordsOfScene(model, scene, 'en'), [WIDTH]);
@@ -80,13 +80,18 @@ export const placeholder = (content: string): string =>
   `<span class="bezier-picture" style="display:grid;grid-template-columns:100%;container-type:inline-size">${content}</span>`;
 
 /** The address of a small picture of a figure. */
-export const thumbnail = (tag: string, attributes: Figure['attributes'], target: Target): string =>
-  addressFor(renderSVG(tag, attributes, { ...THUMBNAIL, lang: target.lang }), target);
+export function thumbnail(tag: string, attributes: Figure['attributes'], target: Target): string {
+  const hasPanels = tag !== EXERCISE_TAG && roomFor({ tag, attributes }).panels.narrow > 0;
+  const width = THUMBNAIL_WIDTHS[hasPanels ? 'withPanels' : 'plain'];
+  return addressFor(
+    renderSVG(tag, attributes, { width, height: (width * 2) / 3, lang: target.lang }),
+    target,
+  );
+}
 
 /** A scene's name, where its readout will be, over its picture. */
 export function scenePicture(figure: Figure, name: string, target: Target): string {
   const { tag, attributes } = figure;
-  if (!hasModel(tag)) return escapeMarkup(name);
   const line = `display:block;overflow:hidden;height:${HEIGHTS.readout}px;line-height:${HEIGHTS.readout}px`;
   const svg = renderSVG(tag, attributes, { width: WIDTH, lang: target.lang });
   const picture = image(

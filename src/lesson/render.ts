@@ -70,7 +70,11 @@ export function renderRounds(
   start: number,
   end?: number,
 ): string[] {
-  const prompt = renderProse(exercise.content, exercise.contentLine, target);
+  // As in the live exercise, so that neither moves the page.
+  const prompt = renderProse(exercise.content, exercise.contentLine, target).replaceAll(
+    '<p>',
+    '<p style="margin:0 0 4px">',
+  );
   return atLine(exercise.line, () => sheetsFor(exercise, target))
     .slice(start, end)
     .map((sheet) => prompt + questionPicture(sheet, !!prompt, target));

@@ -5,6 +5,9 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { TAGS } from '../../src/embed/fragment.js';
+import { checkLesson } from '../../src/lesson/check.js';
+import { parseLesson } from '../../src/lesson/parse.js';
+import { renderBlocks } from '../../src/lesson/render.js';
 import { sceneIn } from '../support/embedding.js';
 import { blocksOf, PAGES, textOf } from '../support/manual.js';
 import { ROOT, useSite } from '../support/site.js';
@@ -93,6 +96,11 @@ const RUNNERS = {
   json(code) {
     const { type } = JSON.parse(code);
     return run(`<${type}></${type}>`, `document.querySelector('${type}').state = ${code}`);
+  },
+  md(code) {
+    const lesson = parseLesson(code);
+    checkLesson(lesson);
+    return run(lesson.chapters.map(({ blocks }) => renderBlocks(blocks, { lang: 'en' })).join(''));
   },
   sh: runCommands,
 };

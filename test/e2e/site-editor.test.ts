@@ -125,6 +125,23 @@ test('cards move and go, and Undo brings back their order and a figure’s setti
   await page.close();
 });
 
+test('a single figure joins the lesson as it stands, once', async () => {
+  const page = await openPage(
+    site,
+    'builder.html#bezier-curve?preset=cusp&label=A+cusp',
+    prepare(1200),
+  );
+  await press(page, '[name=to-lesson]');
+  await page.waitForSelector('.card bezier-curve[preset=cusp]');
+  await page.reload();
+  await page.waitForSelector('.card');
+  assert.equal(
+    await download(page, 'save', 'lesson.md'),
+    '<bezier-curve preset="cusp">A cusp</bezier-curve>\n',
+  );
+  await page.close();
+});
+
 test('a file opens with its pictures, and a mistake in it is shown on its card', async () => {
   const path = join(folder, 'given.md');
   writeFileSync(path, '# Given\n\n![An icon](img/icon.svg)\n\n## One\n\nSee $\\nope$.\n');

@@ -11,7 +11,7 @@ const USAGE = `Usage: bezier-elements build LESSON.md [options]
 
   --to EXPORT        ${Object.keys(EXPORTS).join(', ')} (default: html)
   -o, --output FILE  where to write it (default: beside the lesson)
-  --variants N       moodle-quiz: versions of each seeded exercise, 1 to ${MAX_VARIANTS}
+  --variants N       moodle-quiz: versions of each seeded exercise, 1 to ${MAX_VARIANTS} (default: 10)
   --pass-mark N      scorm: the score that passes, 0 to 100
   -h, --help         show this`;
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { modelOf } from '../../../demo/builder/models.js';
+import { modelOf } from '../../../src/lesson/models.js';
 import { TAGS } from '../../../src/embed/fragment.js';
 import { registerLanguage } from '../../../src/strings/languages.js';
 import * as sections from '../../../src/strings/sections.js';
