@@ -41,6 +41,10 @@ ${figures.map((figure) => `<figure>${renderFigure(figure, target)}</figure>`).jo
 </section>`;
 }
 
+/** The chapters share one page, so each figure's id, and each link to one, gains its chapter's. */
+const withOwnIds = (chapter: string, html: string): string =>
+  html.replace(/<[a-z-]+ [^>]*>/g, (tag) => tag.replace(/ (id="|href="#)/, `$&${chapter}-`));
+
 function chapter(id: string, lesson: Lesson, target: Target): string {
   const lead = lesson.chapters.filter(({ title }) => !title).flatMap(({ blocks }) => blocks);
   const steps = lesson.chapters.filter(({ title }) => title).map((part) => step(part, target));
@@ -48,23 +52,15 @@ function chapter(id: string, lesson: Lesson, target: Target): string {
   return `<section class="chapter" id="${id}">
 <header><h2>${renderTitle(lesson.title, lesson.titleLine, target)}</h2>${renderBlocks(lead, target)}
 <a class="use" href="builder.html#lesson?chapter=${id}" aria-label="Use this chapter: ${name}">Use this chapter</a></header>
-${steps.join('\n')}</section>\n`;
+${withOwnIds(id, steps.join('\n'))}</section>\n`;
 }
 
 /** The parts that fill course/page.html. */
 export function course(target: Target): Record<string, string> {
   const parts = { contents: '', chapters: '' };
-  const ids = new Set(['main', 'chapters', 'switch', 'teach']);
   for (const file of chapterFiles()) {
     try {
       const lesson = readLesson(`${CHAPTERS}/${file}`);
-      for (const id of [
-        chapterId(file),
-        ...figuresOf(lesson).map(({ attributes }) => attributes.id),
-      ]) {
-        if (ids.has(id)) throw new Error(`The id "${id}" is taken elsewhere in the course.`);
-        if (id) ids.add(id);
-      }
       parts.contents += contentsEntry(chapterId(file), lesson);
       parts.chapters += chapter(chapterId(file), lesson, target);
     } catch (cause) {
