@@ -17,7 +17,7 @@ export interface Exercise extends Figure {
   state: State & QuizState;
   score: number;
   finished: boolean;
-  answer: unknown;
+  interaction: { response: string };
 }
 
 export const isExercise = (figure: Figure): figure is Exercise => 'score' in figure;

@@ -40,14 +40,7 @@ interface Interaction {
   response?: string;
 }
 
-function responseOf(answer: unknown): string {
-  const short = (_: string, value: unknown): unknown =>
-    typeof value === 'number' ? +value.toPrecision(4) : value;
-  const text = typeof answer === 'string' ? answer : JSON.stringify(answer, short);
-  return text.slice(0, LONGEST_RESPONSE);
-}
-
-function interactionsOf({ state, answer }: Exercise): Interaction[] {
+function interactionsOf({ state, interaction }: Exercise): Interaction[] {
   const { scores, checks, phase } = state.progress;
   return Array.from({ length: roundsOf(state) }, (_, round) => {
     const isCurrent = round === scores.length - 1;
@@ -55,7 +48,10 @@ function interactionsOf({ state, answer }: Exercise): Interaction[] {
     return {
       id: state.task[round % state.task.length],
       score: isUntried ? undefined : scores[round],
-      response: isCurrent && phase === 'checked' ? responseOf(answer) : undefined,
+      response:
+        isCurrent && phase === 'checked'
+          ? interaction.response.slice(0, LONGEST_RESPONSE)
+          : undefined,
     };
   });
 }

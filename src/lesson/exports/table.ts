@@ -6,12 +6,14 @@ import type { Export, Exported, ExportOptions } from './export.js';
 import { html } from './html.js';
 import { wholeKit } from './kit.js';
 import { moodleBook } from './moodle-book.js';
+import { moodleQuiz } from './moodle-quiz/bank.js';
 import { scorm } from './scorm.js';
 
 export const EXPORTS: Record<string, Export> = {
   html,
   scorm,
   'moodle-book': moodleBook,
+  'moodle-quiz': moodleQuiz,
 };
 
 export function exportNamed(name: string): Export {
