@@ -5,5 +5,6 @@ export const TAGS = [
   'bezier-fit',
   'bezier-surface',
   'bezier-patches',
+  'subdivision-surface',
   'bezier-exercise',
 ];

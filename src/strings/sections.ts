@@ -7,6 +7,7 @@ export { fit } from './fit/index.js';
 export { space } from './space/index.js';
 export { surface } from './surface/index.js';
 export { patches } from './patches/index.js';
+export { subdivision } from './subdivision/index.js';
 export { exercise } from './exercise/index.js';
 export { lesson } from './lesson/index.js';
 export { motion } from './motion/index.js';

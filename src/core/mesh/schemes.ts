@@ -107,7 +107,11 @@ export function applyRule(
 }
 
 /** The weight of each old vertex in one vertex of the next level. */
-export function stencilOf(topology: Topology, scheme: Scheme, point: number): Map<number, number> {
+export function stencilOf(
+  topology: Topology,
+  scheme: Scheme | undefined,
+  point: number,
+): Map<number, number> {
   const stencil = new Map<number, number>();
   const expand = (point: number, share: number): void =>
     applyRule(topology, scheme, point, (source, weight) => {

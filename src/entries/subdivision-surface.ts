@@ -1,0 +1,2 @@
+export { SubdivisionSurface } from '../components/subdivision-surface.js';
+export * from './shared.js';
