@@ -9,6 +9,7 @@ import type { DrawnScene, SceneModel } from './scene-model.js';
 import { spaceStaging } from './space/staging.js';
 import { splinesModel } from './splines/model.js';
 import type { Staging } from './still.js';
+import { subdivisionModel } from './subdivision/model.js';
 import { surfaceModel } from './surface/model.js';
 
 export interface Drawable {
@@ -28,6 +29,7 @@ export const SCENES: Drawable[] = [
   drawable(fitModel, planeStaging),
   drawable(surfaceModel, spaceStaging),
   drawable(patchesModel, spaceStaging),
+  drawable(subdivisionModel, spaceStaging),
 ];
 
 export const sceneOf = (tag: string): Drawable =>

@@ -38,7 +38,12 @@ export const edges: SubdivisionFeature = {
     ];
   },
   overlay: ({ sharp, show, viewport, words }) =>
-    sharp.length ? legendLine(viewport, +show.includes('extraordinary'), words.say('sharp'), { color: SHARP_COLOR, shape: 'diamond' }) : [],
+    sharp.length
+      ? legendLine(viewport, +show.includes('extraordinary'), words.say('sharp'), {
+          color: SHARP_COLOR,
+          shape: 'diamond',
+        })
+      : [],
   handles(figure, act) {
     const { scene, dragged, exporting, selected, words } = figure;
     const { vertex } = selectionOf(figure);
