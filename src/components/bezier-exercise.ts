@@ -310,7 +310,7 @@ export class BezierExercise extends SceneElement<Quiz> {
       progress.quiz,
       progress.seed,
       progress.scores.length,
-      setting?.stage.model.tag,
+      setting?.name,
       setting?.attributes,
     ]);
     if (this.#shown.key !== key) {

@@ -40,8 +40,6 @@ interface BoardElement extends SceneElement<StageScene> {
   readonly chrome: Frame<StageScene, Projection>;
 }
 
-const tagOf = ({ model }: Drawable): string => `bezier-exercise-${model.tag}`;
-
 const planeBoard = ({ model }: Drawable): CustomElementConstructor =>
   class extends PlaneElement<StageScene & PlaneScene> {
     static override model = model;
@@ -61,8 +59,8 @@ export class Board {
   readonly element: BoardElement;
 
   constructor(setting: Setting) {
-    const { stage } = setting;
-    const tag = tagOf(stage);
+    const { name, stage } = setting;
+    const tag = `bezier-exercise-${name}`;
     define(tag, ('camera' in stage.model.fields ? spaceBoard : planeBoard)(stage));
     this.element = document.createElement(tag) as BoardElement;
     this.element.setAttribute('exportparts', 'stage,handle,readout');

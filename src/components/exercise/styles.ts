@@ -166,6 +166,10 @@ export const exerciseStyles = css`
   [part='working'] li + li {
     margin-top: 6px;
   }
+  [part='working'] li div {
+    padding-inline-start: 1em;
+    text-indent: -1em;
+  }
   ::marker {
     color: var(--_muted);
   }

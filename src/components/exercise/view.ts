@@ -79,7 +79,11 @@ function commandsOf(quiz: Quiz, round: Round, actions: Actions): Command[] {
   if (phase === 'summary') return [restart];
   const solution: Command = allows(quiz, 'solution') &&
     !round.isRevealed &&
-    checks > 0 && ['solution', enter('solution')];
+    // Empty boxes cost no try, but a student who is stuck may still ask.
+    (checks > 0 || (!!round.grade && round.question.entry === 'type')) && [
+      'solution',
+      enter('solution'),
+    ];
   const next: Command = isQuiz ? [isLastRound(quiz) ? 'results' : 'next', advance] : restart;
   if (round.isOver) return [next, solution];
   const skip: Command =

@@ -16,8 +16,10 @@ import {
 import { isRightEntry, ROUNDING, valueOf, valuesOf } from './typed.js';
 
 const MOST_ROWS = 45;
+
 /** An entry this near was worked out rightly and rounded badly. */
-const NEARLY = 0.05;
+const isNearly = (value: number, right: number): boolean =>
+  Math.abs(value - right) <= Math.min(0.0501, Math.abs(right) / 4);
 
 /** The answer that a usual mistake leads to. */
 export interface Mistake {
@@ -77,9 +79,7 @@ export function asking(problem: Problem, options: QuestionOptions): Question<Poi
     );
     if (mistake) return mistake.feedback;
     const isNear = (i: number): boolean =>
-      marks[i].every(
-        (mark, axis) => mark || Math.abs(values[i]?.[axis] - solution[i][axis]) < NEARLY,
-      );
+      marks[i].every((mark, axis) => mark || isNearly(values[i]?.[axis], solution[i][axis]));
     if (isTyped && !options.tolerance && wrong.every(isNear)) return ['rounding'];
     return solution.length > 1 ? ['wrongAt', wrong.map((i) => names[i]).join(', ')] : ['wrong'];
   }

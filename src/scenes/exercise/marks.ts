@@ -44,7 +44,7 @@ export function marksOf(shapes: Shape[], writer: Writer, pixel = 1): Mark[] {
     return [label(at, writer.formula([name]), { color, ...style })];
   }
 
-  return shapes.flatMap((shape) => {
+  const marks = shapes.flatMap((shape) => {
     const { tone } = shape;
     const color = colorOf(tone);
     const isBand = tone === 'target';
@@ -82,6 +82,10 @@ export function marksOf(shapes: Shape[], writer: Writer, pixel = 1): Mark[] {
           ),
         ];
   });
+  // Labels get their places in turn, and the answer's matter most.
+  const isFirst = ({ kind, color }: Mark & { color?: Color }): boolean =>
+    kind === 'label' && color === 'accent';
+  return [...marks.filter(isFirst), ...marks.filter((mark) => !isFirst(mark))];
 }
 
 /** Each patch with its net. */

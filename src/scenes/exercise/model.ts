@@ -51,8 +51,19 @@ import {
   type Givens,
   type Quiz,
 } from './quiz.js';
+import { registeredLayers } from '../registry.js';
+import { layerNames } from '../scene-model.js';
+import { readNamed } from '../state.js';
+import { TAGS } from '../../tags.js';
 import { splinesModel } from '../splines/model.js';
-import { figureOf, layersOf, settingOf, STAGE_FIELDS, stageSceneOf } from './stage.js';
+import {
+  figureOf,
+  layersOf,
+  settingOf,
+  STAGE_FIELDS,
+  STAGE_LAYERS,
+  stageSceneOf,
+} from './stage.js';
 
 export const TASK_NAMES = Object.keys(TASKS) as TaskName[];
 
@@ -79,9 +90,12 @@ function read(source: string): Reading<Quiz> {
 /** Keeps the text of the geometry only for a figure, and gives a figure its own layers. */
 function settleFigure(quiz: Quiz, given: Partial<Quiz>): Quiz {
   const figure = figureOf(quiz);
+  const layers = figure ? sceneOf(figure.tag).model.layers : LAYERS;
+  readNamed('show', () =>
+    choices(layers)(given.show?.filter((name) => STAGE_LAYERS.includes(name)) ?? []),
+  );
   if (!figure) {
     if (quiz.geometry) readGeometry(quiz.geometry);
-    if (given.show) choices(LAYERS)(given.show);
     return { ...quiz, geometry: null };
   }
   const hasOwnLayers = given.show || quiz.show !== LAYERS;
@@ -168,7 +182,14 @@ function readFigure(value: unknown): string {
 }
 
 const ownFields: Fields<Quiz> = {
-  show: { ...setting(wordsOf((name) => text(name).toLowerCase())), names: LAYERS },
+  show: {
+    // Which of these it may be depends on the figure.
+    ...setting((value) =>
+      choices([...STAGE_LAYERS, ...layerNames(TAGS.flatMap(registeredLayers))])(value),
+    ),
+    restore: wordsOf(text),
+    names: LAYERS,
+  },
   controls: {
     ...option((value) => (value === null ? null : choices(CONTROLS)(value))),
     names: CONTROLS,

@@ -5,7 +5,7 @@ import { outlineOf, ruler, type Shape } from '../../core/exercise/shapes.js';
 import type { Question, Rails } from '../../core/exercise/task.js';
 import type { Point } from '../../core/types.js';
 import { clamp, distance, dot, subtract } from '../../core/vector.js';
-import { label } from '../../render/plane/marks.js';
+import { label, lines } from '../../render/plane/marks.js';
 import type { Projection, Viewport } from '../../render/plane/viewport.js';
 import type { Feature, Figure, Outline } from '../feature.js';
 import type { Handle } from '../handles.js';
@@ -131,6 +131,13 @@ export const posing: Feature<Posed, Projection> = {
       distance(at, start[i] as Point) === 0 ? [] : [[at, placed[i] ?? at]],
     );
     return [...marks, ...attemptMarks(moved, tolerance, words.say('yours'))];
+  },
+
+  /** Labels keep clear of the readout, which lies over the drawing. */
+  overlay({ pose, viewport }) {
+    const [, [right]] = viewport.rect;
+    const strip = [6, 16].map((y) => [0, right].map((x) => [x, y]));
+    return [pose!.isRevealed && hasHandles(pose!) && lines(strip, { opacity: 0, solid: true })];
   },
 
   /** Only the answer has handles. */

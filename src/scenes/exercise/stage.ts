@@ -12,10 +12,11 @@ import type { Actions, Feature, Figure } from '../feature.js';
 import { data, passing } from '../fields.js';
 import type { Handle } from '../handles.js';
 import { sceneFrom } from '../inputs.js';
+import { registeredLayers } from '../registry.js';
 import { presetScene, publicNames } from '../model.js';
 import { planeModel } from '../plane/model.js';
 import { planeStaging } from '../plane/staging.js';
-import type { DrawnScene } from '../scene-model.js';
+import { layerNames, type DrawnScene } from '../scene-model.js';
 import { spaceModel } from '../space/model.js';
 import { spaceStaging } from '../space/staging.js';
 import { viewing } from '../space/viewing.js';
@@ -27,6 +28,7 @@ export type StageScene = DrawnScene & Posed;
 type AnyFeature = Feature<StageScene, Projection>;
 
 const bare = {
+  tag: 'bezier-exercise',
   features: [],
   chips: () => [],
   fields: {},
@@ -36,15 +38,9 @@ const bare = {
   count: () => 0,
 };
 
-const PLANE = drawable(
-  planeModel({ ...bare, tag: 'plane', strings: {}, initial: {} }),
-  planeStaging,
-);
+const PLANE = drawable(planeModel({ ...bare, strings: {}, initial: {} }), planeStaging);
 
-const SPACE = drawable(
-  spaceModel({ ...bare, tag: 'space', strings: { space }, initial: {} }),
-  spaceStaging,
-);
+const SPACE = drawable(spaceModel({ ...bare, strings: { space }, initial: {} }), spaceStaging);
 
 /** A feature's drawing alone. Its points are fixed, and what it measures waits for the solution. */
 function stilled(feature: AnyFeature): AnyFeature {
@@ -82,7 +78,14 @@ function staged({ model, staging }: Drawable): Drawable {
   return { model: posed as Drawable['model'], staging };
 }
 
-const STAGES = [PLANE, SPACE, ...SCENES].map(staged);
+const STAGES: Record<string, Drawable> = {
+  plane: staged(PLANE),
+  space: staged(SPACE),
+  ...Object.fromEntries(SCENES.map((scene) => [scene.model.tag, staged(scene)])),
+};
+
+/** The layers of every scene, any of which may be the figure. */
+export const STAGE_LAYERS = [...new Set(SCENES.flatMap(({ model }) => model.layers))];
 
 /** The attributes of every scene, which an exercise hands on to its stage. */
 export const STAGE_FIELDS = Object.assign(
@@ -105,18 +108,20 @@ export function figureOf({
   return tag && task.some(isOwn) ? { tag, preset } : undefined;
 }
 
-/** The layers of a figure's own choice, less those that work out a point. */
+/** The layers of a figure's own choice, less those that work out or measure something. */
 export function layersOf(tag: string, preset?: string): string[] {
   const { model } = sceneOf(tag);
-  const usesT = (layer: string): boolean =>
-    model.features.some((each) => each.name === layer && each.usesT);
-  return presetScene(model, preset).show.filter((layer) => preset || !usesT(layer));
+  const tells = (layer: string): boolean =>
+    model.features.some((each) => each.name === layer && (each.usesT || each.reading));
+  return presetScene(model, preset).show.filter((layer) => preset || !tells(layer));
 }
 
 const isInSpace = ({ shapes, start }: Question): boolean =>
   [...shapes.flatMap(outlineOf), ...(Array.isArray(start) ? start : [])][0]?.length === 3;
 
 export interface Setting {
+  /** The figure's tag, or `plane` or `space`. */
+  name: string;
   stage: Drawable;
   attributes: Record<string, unknown>;
 }
@@ -135,29 +140,16 @@ export function settingOf(
   if (!figure && !hasPlaces && !question.shapes.length && !attributes.marks && !attributes.image)
     return;
   const tag = figure?.tag ?? (isInSpace(question) ? 'space' : 'plane');
-  const stage = STAGES.find(({ model }) => model.tag === tag)!;
+  const stage = STAGES[tag];
   if (hasPlaces && isInSpace(question) !== 'camera' in stage.model.fields)
     fail(`The solution and <${tag}> must both be in the plane, or both in space.`);
-  if (figure) {
-    const points = quiz.geometry ?? quiz.points;
-    return {
-      stage,
-      attributes: { ...attributes, preset: figure.preset, points: points ?? undefined },
-    };
-  }
-  const show = question.isDiagram
-    ? []
-    : quiz.show.filter((layer) => stage.model.layers.includes(layer));
-  return {
-    stage,
-    attributes: {
-      camera: question.camera,
-      ...attributes,
-      show,
-      points: undefined,
-      locked: undefined,
-    },
-  };
+  // Stored work may name a layer that this page has not registered.
+  const known = [...stage.model.layers, ...layerNames(registeredLayers(stage.model.tag))];
+  const show = question.isDiagram ? [] : quiz.show.filter((layer) => known.includes(layer));
+  const own = figure
+    ? { preset: figure.preset, points: quiz.geometry ?? quiz.points ?? undefined }
+    : { points: isInSpace(question) ? undefined : question.points, locked: undefined };
+  return { name: tag, stage, attributes: { camera: question.camera, ...attributes, show, ...own } };
 }
 
 export function stageSceneOf({ stage, attributes }: Setting): StageScene {

@@ -311,6 +311,8 @@ test('construct charges a slip once, typed or dragged', () => {
       solution,
     );
     assert.equal(grade(placed((i) => (i ? t : t - 0.2))).score, 1 - 1 / start.length);
+    const last = start.length - 1;
+    assert.ok(grade(placed((i) => (i < last ? t : t + 1 / rails.parts))).score < 1);
     assert.ok(Number.isInteger(+(t * rails.parts).toFixed(9)));
   });
 });

@@ -1,7 +1,7 @@
 import { levelsOf } from '../../curve/evaluate.js';
 import { fail } from '../../error.js';
 import type { Point } from '../../types.js';
-import { distance, lerp } from '../../vector.js';
+import { clamp, distance, lerp } from '../../vector.js';
 import { asking } from '../asking.js';
 import { parameterFor, polygonFor, rulingFor, shareOf, toleranceFor } from '../polygon.js';
 import { path, polygon } from '../shapes.js';
@@ -45,7 +45,13 @@ export const construct: Task = {
     const control = lettered(points);
     const levels = levelsAt(control, t);
     const answerAt = (share: number): Point[] => levelsOf(points, share).slice(1).flat();
-    const tolerance = toleranceFor(options, 0.12, options.points);
+    // The next tick must not pass, even on the shortest leg.
+    const shortest = Math.min(
+      ...legsOf(points, answerAt(t)).map(([from, to]) => distance(from, to)),
+    );
+    const loosest = toleranceFor(options, 0.12, options.points);
+    const tolerance =
+      options.tolerance ?? clamp((0.7 * shortest) / rulingFor(t), loosest / 3, loosest);
     return asking(
       {
         prompt: ['askConstruct', t],
