@@ -274,7 +274,8 @@ export class BezierExercise extends SceneElement<Quiz> {
   /** Child markup is the prompt. Plain text is the name, unless the question has no words of its own. */
   get #isSlotted(): boolean {
     const isMarkup = (child: Element): boolean =>
-      !child.matches('.bezier-picture, svg, noscript') && !!child.textContent!.trim();
+      !child.matches('.bezier-picture, svg, noscript, script, style') &&
+      !!child.textContent!.trim();
     const hasPrompt =
       [...this.children].some(isMarkup) || (isOwn(this.#round.task) && !!ownText(this));
     return hasPrompt && !this.#quiz.prompt;

@@ -21,7 +21,7 @@ const styles: CSSResultGroup = [
       min-height: 0;
     }
     .pending {
-      height: 260px;
+      height: var(--bezier-height, clamp(260px, 54cqw, 400px));
     }
     .frame {
       border: 0;

@@ -268,4 +268,10 @@ export const exerciseStyles = css`
     border-radius: 4px;
     background: linear-gradient(90deg, var(--_2) var(--_score), var(--_border) 0);
   }
+  @media print {
+    .actions,
+    .group {
+      display: none;
+    }
+  }
 `;

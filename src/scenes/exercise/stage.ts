@@ -45,13 +45,13 @@ const SPACE = drawable(spaceModel({ ...bare, strings: { space }, initial: {} }),
 /** A feature's drawing alone. Its points are fixed, and what it measures waits for the solution. */
 function stilled(feature: AnyFeature): AnyFeature {
   if (feature === (viewing as object)) return feature;
-  const { name, applies, usesT, content, panel, solids, overlay, advance } = feature;
+  const { name, applies, usesT, content, panel, backdrop, solids, overlay, advance } = feature;
   const pointsOf = (figure: Figure<StageScene, Projection>): Handle<StageScene>[] =>
     (feature.handles?.(figure, {} as Actions<StageScene>) ?? []).filter(
       (handle) => !handle.panel && !handle.setting && !handle.lesser,
     );
   return {
-    ...{ name, applies, usesT, content, panel, solids, overlay, advance },
+    ...{ name, applies, usesT, content, panel, backdrop, solids, overlay, advance },
     marks: (figure) => [
       ...(feature.marks?.(figure) ?? []),
       ...pointsOf(figure).map(({ at, color = 'accent' }) =>

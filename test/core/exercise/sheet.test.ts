@@ -133,3 +133,11 @@ test('what no task or figure can use is refused with its cause', () => {
   ];
   for (const [attributes, message] of refused) assert.throws(() => sheet(attributes), { message });
 });
+
+test('a question has the numbered grid, on a figure too, unless the author turns it off', () => {
+  for (const attributes of [{ task: 'split' }, { task: 'place', solution: '1,1' }]) {
+    const numbers = (more) =>
+      textIn(renderSVG('bezier-exercise', { ...attributes, points: A, ...more }));
+    assert.ok(numbers({}).includes('4') && !numbers({ show: 'none' }).includes('4'));
+  }
+});
