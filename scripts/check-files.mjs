@@ -4,36 +4,51 @@ import { join } from 'node:path';
 import { boxOf } from '../src/core/box.ts';
 import { BezierError } from '../src/core/error.ts';
 import { decodeText } from '../src/core/formats/decode.ts';
-import { parsePatches } from '../src/core/formats/patches.ts';
-import { parsePoints, readPlane } from '../src/core/formats/points.ts';
+import { readFigure } from '../src/core/formats/points.ts';
+import { readSurfaceFile } from '../src/core/formats/surface-file.ts';
 
+/** @type {(list: unknown[], one: string, many?: string) => string} */
 const count = (list, one, many = `${one}s`) => `${list.length} ${list.length === 1 ? one : many}`;
 
+/** @param {number[][]} points */
 function describeBox(points) {
   const [low, high] = boxOf(points);
   return low.map((value, axis) => `[${value}, ${high[axis]}]`).join(' ');
 }
 
+/** @param {string} text */
 function describePatches(text) {
-  const nets = parsePatches(text);
-  if (!nets.length) throw new BezierError('The file is empty.');
-  const degrees = new Set(nets.map((net) => `${net[0].length - 1}×${net.length - 1}`));
-  return `${count(nets, 'patch', 'patches')} of degree ${[...degrees].join(', ')} in ${describeBox(nets.flat(2))}`;
+  const { surfaces, notices = [] } = readSurfaceFile(text);
+  if (!surfaces.length) throw new BezierError('The file is empty.');
+  const degrees = new Set(
+    surfaces.map(({ net, degree }) => (degree ?? [net[0].length - 1, net.length - 1]).join('×')),
+  );
+  const box = describeBox(surfaces.flatMap(({ net }) => net.flat()));
+  return [
+    `${count(surfaces, 'patch', 'patches')} of degree ${[...degrees].join(', ')} in ${box}`,
+    ...notices,
+  ].join('\n      ');
 }
 
+/** @param {string} text */
 function describePoints(text) {
-  const points = parsePoints(text);
+  const { points, pieces, knots, weights, notices = [] } = readFigure(text, true);
   if (!points.length) throw new BezierError('The file is empty.');
-  const { pieces, knots } = points[0].length === 2 ? readPlane(text) : {};
   const parts = [
     count(points, 'point'),
     pieces && count(pieces, 'piece'),
     knots && count(knots, 'knot'),
+    weights && count(weights, 'weight'),
   ];
-  return `${parts.filter(Boolean).join(', ')} in ${describeBox(points)}`;
+  return [`${parts.filter(Boolean).join(', ')} in ${describeBox(points)}`, ...notices].join(
+    '\n      ',
+  );
 }
 
-/** Tries each reader. Throws what all of them said if none takes the file. */
+/**
+ * Tries each reader. Throws what all of them said if none takes the file.
+ * @type {(file: string, readers: [string, (text: string) => string][]) => string}
+ */
 function describe(file, readers) {
   const text = decodeText(readFileSync(file));
   const messages = [];
@@ -48,6 +63,7 @@ function describe(file, readers) {
   throw new BezierError(messages.join(' '));
 }
 
+/** @type {(path: string) => string[]} */
 const filesIn = (path) =>
   statSync(path).isDirectory()
     ? readdirSync(path)
