@@ -1,3 +1,4 @@
+import type { PolygonMesh } from '../core/mesh/mesh.js';
 import type { MeshScheme } from '../core/mesh/schemes.js';
 import type { Point } from '../core/types.js';
 import { toOBJ } from '../scenes/subdivision/features/files.js';
@@ -26,9 +27,18 @@ export class SubdivisionSurface extends SpaceElement<SubdivisionScene> {
   declare scheme: MeshScheme;
   declare level: number;
 
+  /** The cage's vertices. It takes new ones, a whole mesh, or OBJ. */
+  get points(): Point[] {
+    return this.vertices;
+  }
+
+  set points(points: Point[] | PolygonMesh | string) {
+    this.give('points', points);
+  }
+
   /** The mesh at the current level, in Wavefront OBJ. */
   toOBJ(): string {
-    return toOBJ(this.owner.store.scene);
+    return toOBJ(this.store.scene);
   }
 }
 

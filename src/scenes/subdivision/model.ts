@@ -42,7 +42,7 @@ function readVertices(value: unknown): Point[] {
 
 function readCage(text: string): PolygonMesh {
   if (!text.trim()) return { vertices: [], faces: [] };
-  if (!/^\s*[{[]/.test(text)) return parseMesh(text);
+  if (!/^\s*{/.test(text)) return parseMesh(text);
   const mesh = parseJSON(text);
   checkMesh(mesh);
   return mesh;
@@ -83,10 +83,10 @@ export const subdivisionModel = spaceModel<SubdivisionScene>({
     level: 2,
     progress: 1,
     show: ['surface', 'wireframe', 'cage', 'extraordinary', 'stencil'],
-    numbers: 'exact',
   },
   presets,
   read(text) {
+    if (/^\s*\[/.test(text)) return { vertices: readVertices(text) };
     const { vertices, faces, sharp = [] } = readCage(text);
     return {
       vertices,

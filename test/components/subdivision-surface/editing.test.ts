@@ -75,6 +75,12 @@ describe('<subdivision-surface>', () => {
     expect(countChanged(cage, picture(await settled(element)))).to.equal(0);
   });
 
+  it('gives its vertices as points, and takes them back', async () => {
+    const element = await figure();
+    element.points = element.points.with(0, [-2, -2, -2]);
+    expect([element.vertices[0], element.faces.length]).to.eql([[-2, -2, -2], 6]);
+  });
+
   it('picks a vertex of a large cage with a click', async () => {
     const element = await figure('preset="sheet" level="3" camera="0 90"');
     await settled(Object.assign(element, { points: element.toOBJ(), level: 0 }));

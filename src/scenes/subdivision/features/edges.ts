@@ -19,9 +19,10 @@ function sharpSwitch(
 ): Switch | false {
   const [a, b] = endsOf(scene, edge);
   // A boundary is a crease already, and a diagonal that Loop has added is not the cage's to keep.
-  const sides = scene.faces.filter((face) =>
-    face.some((to, i) => edgeKey(face.at(i - 1)!, to) === edgeKey(a, b)),
-  );
+  const sides = scene.faces.filter((face) => {
+    const at = face.indexOf(a);
+    return at >= 0 && [face.at(at - 1), face[(at + 1) % face.length]].includes(b);
+  });
   if (scene.readonly || !allows(scene, 'sharp') || sides.length < 2) return false;
   const others = scene.sharp.filter(([from, to]) => edgeKey(from, to) !== edgeKey(a, b));
   const on = others.length < scene.sharp.length;

@@ -5,6 +5,7 @@ import { edgesAt } from '../../../core/mesh/topology.js';
 import type { Point } from '../../../core/types.js';
 import { addScaled } from '../../../core/vector.js';
 import { arrow, dot, label } from '../../../render/plane/marks.js';
+import type { Words } from '../../../strings/words.js';
 import type { Outline } from '../../feature.js';
 import { levelAt } from '../levels.js';
 import { vertexName, type SubdivisionFeature, type SubdivisionScene } from '../scene.js';
@@ -19,6 +20,27 @@ interface Stencil {
   to: Point;
 }
 
+/** Loop's own weights are irrational at most valences, and are then decimals. */
+function exactly(value: number, words: Words): string {
+  const fraction = fractionOf(value);
+  return fraction
+    ? `${fraction.numerator}/${fraction.denominator}`.replace(/\/1$/, '').replace('-', '−')
+    : words.decimal(value, 4);
+}
+
+/** A point that comes of whole numbers can be checked by hand, so it is written exactly. */
+function resultText(
+  { groups, to }: Stencil,
+  { vertices, words }: Outline<SubdivisionScene>,
+): string {
+  const isWhole = groups.every(([, sources]) =>
+    sources.flatMap((source) => vertices[source]).every(Number.isInteger),
+  );
+  return isWhole
+    ? `(${to.map((value) => exactly(value, words)).join(words.decimalSign === ',' ? '; ' : ', ')})`
+    : words.point(to);
+}
+
 function selectedStencil(figure: Outline<SubdivisionScene>): Stencil | undefined {
   const { scene, vertices, words } = figure;
   const { vertex, edge } = selectionOf(figure);
@@ -30,11 +52,7 @@ function selectedStencil(figure: Outline<SubdivisionScene>): Stencil | undefined
   for (const [source, weight] of weights.sort(
     (a, b) => +(b[1] - a[1]).toFixed(12) || a[0] - b[0],
   )) {
-    // Loop's own weights are irrational at most valences.
-    const fraction = fractionOf(weight);
-    const text = fraction
-      ? `${fraction.numerator}/${fraction.denominator}`.replace(/\/1$/, '')
-      : words.decimal(weight, 4);
+    const text = exactly(weight, words);
     groups.set(text, [...(groups.get(text) ?? []), source]);
   }
   const blend = (terms: Iterable<number[]>): Point =>
@@ -69,7 +87,7 @@ export const stencil: SubdivisionFeature = {
     const found = selectedStencil(figure);
     return found
       ? [
-          `${found.name} → ${figure.words.point(found.to)}`,
+          `${found.name} → ${resultText(found, figure)}`,
           found.valence && figure.words.say('valence', found.valence),
         ]
       : [];

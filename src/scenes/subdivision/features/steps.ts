@@ -60,10 +60,13 @@ const newPoints: SubdivisionFeature = {
       }),
     ];
   },
-  overlay: ({ scene, viewport, words }) =>
-    phasesOf(scene).flatMap(({ name, share }, i) =>
-      share ? legendLine(viewport, -1 - i, words.say(name), STYLES[name]) : [],
-    ),
+  overlay({ scene, show, viewport, words }) {
+    const begun = phasesOf(scene).filter(({ share }) => share);
+    // A step that is only being played names just the points that are moving.
+    return (show.includes('points') ? begun : begun.slice(-1)).flatMap(({ name }, i) =>
+      legendLine(viewport, -1 - i, words.say(name), STYLES[name]),
+    );
+  },
 };
 
 export const steps: SubdivisionFeature[] = [

@@ -60,6 +60,8 @@ test('a stencil has the known weights, as fractions', () => {
   });
   assert.deepEqual(textsOf(edge, 'marks'), ['3/8', '3/8', ...Array(4).fill('1/16')]);
   assert.equal(readoutOf(edge)[0], 'V₂V₆ → (3/4, 3/4, 0)');
+  const dragged = sceneOf({ vertices: model.initial.vertices.with(6, [1.123, 1, 1]) });
+  assert.equal(readoutOf(layoutOf(dragged, select(6)))[0], 'V₆ → (0.61, 0.56, 0.56)');
   const weights = (attributes) => textsOf(layoutOf(sceneOf(attributes)), 'marks').slice(0, 2);
   assert.deepEqual(weights({ preset: 'octahedron', highlight: 'V0' }), ['33/64', '31/256']);
   assert.deepEqual(weights({ preset: 'octahedron', highlight: 'V0', scheme: 'loop-warren' }), [
@@ -82,9 +84,8 @@ test('a step plays face points, then edge points, then the vertices', () => {
     [1, 3 / 4, 1],
     [5 / 9, 3 / 4, 1],
   ]);
-  const legend = (progress) => textsOf(layoutOf({ ...scene, progress }), 'overlay').slice(0, 3);
-  assert.deepEqual(legend(0.9), ['Face points', 'Edge points', 'Moved vertices']);
-  assert.ok(!legend(0.2).includes('Edge points'));
+  const legend = (progress) => textsOf(layoutOf({ ...scene, progress }), 'overlay')[0];
+  assert.deepEqual([0.2, 0.5, 0.9].map(legend), ['Face points', 'Edge points', 'Moved vertices']);
 });
 
 test('a drag makes new positions on the same triangles, and an orbit makes nothing', () => {
