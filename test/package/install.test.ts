@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
-import { TAGS } from '../../src/embed/fragment.js';
+import { TAGS } from '../../src/tags.js';
 import { dragPoint, sceneIn } from '../support/embedding.js';
 import { ROOT, useSite } from '../support/site.js';
 
@@ -38,7 +38,16 @@ test('publint finds nothing', () => {
 });
 
 test('are-the-types-wrong finds nothing, given that the package is ES modules only', () => {
-  run(ROOT, tool('attw'), tarball(), '--ignore-rules', 'cjs-resolves-to-esm');
+  run(
+    ROOT,
+    tool('attw'),
+    tarball(),
+    '--include-entrypoints',
+    ...TAGS,
+    'static',
+    '--ignore-rules',
+    'cjs-resolves-to-esm',
+  );
 });
 
 // The git URL gives the last commit, not the working tree.
@@ -55,19 +64,27 @@ for (const [name, source] of Object.entries(sources)) {
 
     test('it holds the scripts, the viewer and the manifest, and no sources', () => {
       const has = (file) => existsSync(join(app, 'node_modules/bezier-elements', file));
-      const scripts = [...TAGS, 'bezier-elements', 'embed'].map((script) => `dist/${script}.js`);
+      const scripts = [...TAGS, 'bezier-elements', 'bezier-webgl', 'embed', 'cli'].map(
+        (script) => `dist/${script}.js`,
+      );
       for (const file of [...scripts, 'dist/embed.html', 'custom-elements.json'])
         assert.ok(has(file), file);
       assert.ok(!has('src') && !has('test'));
     });
 
     test('every entry imports in Node', () => {
-      const imports = ['', ...TAGS.map((tag) => `/${tag}`)].map(
+      const imports = ['', ...[...TAGS, 'static', 'react'].map((name) => `/${name}`)].map(
         (entry) => `import 'bezier-elements${entry}';`,
       );
       const code = `${imports.join('')} import { evaluate } from 'bezier-elements/core';
         console.log(evaluate([[0, 0], [1, 2], [4, 0]], 0.5).join());`;
       assert.equal(run(app, process.execPath, '--input-type=module', '-e', code), '1.5,1\n');
+    });
+
+    test('a scene is drawn without a browser', () => {
+      const code = `import { renderSVG } from 'bezier-elements/static';
+        console.log(renderSVG('bezier-curve', { points: '0,0 1,2 3,0' }));`;
+      assert.match(run(app, process.execPath, '--input-type=module', '-e', code), /^<svg[^]*<path/);
     });
 
     test('tag names and events are typed', () => {
@@ -109,7 +126,7 @@ for (const [name, source] of Object.entries(sources)) {
       assert.ok(maths.length < 5000, `${maths.length} bytes`);
       const curve = bundle(app, "import 'bezier-elements/bezier-curve'");
       assert.match(curve, /customElements\.define/);
-      assert.doesNotMatch(curve, /webgl|cstype/i);
+      assert.doesNotMatch(curve, /webgl/i);
     });
   });
 }

@@ -1,14 +1,22 @@
 import { fail } from '../error.js';
 import { leftOut } from './notices.js';
+import { isNumber, toNumber } from './number.js';
 
 /** An object of a JSON file, with its keys in lower case and without `_` or `-`. */
 export type Entry = Record<string, unknown>;
 
+/** Some programs write their numbers as text. */
+const unquote = (_: string, value: unknown): unknown =>
+  typeof value === 'string' && isNumber(value) ? toNumber(value) : value;
+
 export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
+    return JSON.parse(text, /"-?\d/.test(text) ? unquote : undefined);
+  } catch (error) {
+    // Other notations take what only looks like JSON, but none of them takes geomdl's.
+    return /"shape" ?:/.test(text)
+      ? fail(`This is not valid JSON: ${(error as Error).message}`)
+      : undefined;
   }
 }
 

@@ -42,7 +42,8 @@ export function readSurface(text: string): ReadSurface {
   if (surfaces?.length === 1) {
     // Some short lists happen to read as a file of one smaller patch; the list uses every number.
     const isLonger = !pieces && points.length > surfaces[0].net.flat().length;
-    if (!isList || !(isLonger || (degree && !pieces))) return withNotices(surfaces[0], ...notices);
+    const isCurve = isList && (isLonger || (degree && !pieces)) && !/^[ \t]*surf\s/m.test(text);
+    if (!isCurve) return withNotices(surfaces[0], ...notices);
   }
   // A whole number of patches may also be the rows of one net, unless brackets or counts part them.
   if (surfaces && surfaces.length > 1 && !(isList && !pieces && points.length <= 21 ** 2)) {

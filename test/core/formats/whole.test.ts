@@ -49,6 +49,7 @@ for (const [text, expected, notice] of [
     { ...QUARTER, ...KNOTS },
   ],
   ['[{"x":1,"y":0},{"x":1,"y":1,"w":0.7071},{"x":0,"y":1}]', QUARTER],
+  ['{"points":[["1","0"],["1","1"],["0","1"]],"weights":["1","0.7071","1"]}', QUARTER],
   ['x = [1, 1, 0]\ny = [0, 1, 1]\nw = [1, 0.7071, 1]', QUARTER],
   ['x,1,1,0\ny,0,1,1\nw,1,0.7071,1', QUARTER],
   [
@@ -207,6 +208,7 @@ const weighted = NET.flat().map((point) => [...point, 1]);
 for (const [read, text, message] of [
   [parsePatches, lines(weighted.slice(4)), /^Line 1: A point has 4 numbers.*x,y,z,w/],
   [parsePatches, JSON.stringify(weighted.slice(4)), /4 numbers/],
+  [parsePatches, '{"shape": {"data": [],}}', /not valid JSON/],
   [parsePatches, '1 2\n'.repeat(24), /2 numbers/],
   [parsePatches, `first 0 0 0\n${lines(NET.flat())}`, /^Line 1: "first"/],
   [parsePatches, `${lines(NET.flat())}\n...\n${lines(NET.flat())}`, /^Line 17: Rows are missing/],
