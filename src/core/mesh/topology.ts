@@ -98,7 +98,7 @@ export const edgesAt = ({ hubs, spokes }: Topology, vertex: number): number[] =>
   ...spokes.subarray(hubs[vertex], hubs[vertex + 1]),
 ];
 
-export const edgeBetween = (topology: Topology, a: number, b: number): number | undefined =>
+const edgeBetween = (topology: Topology, a: number, b: number): number | undefined =>
   edgesAt(topology, a).find((edge) => otherEnd(topology, edge, a) === b);
 
 export function topologyOf(
