@@ -20,7 +20,7 @@ export class HandleLayer {
     handles: PlacedHandle<S>[],
     current: PlacedHandle<S> | undefined,
     describe: (handle: PlacedHandle<S>) => string,
-    takeFocus: boolean,
+    { takeFocus, isDragging }: { takeFocus: boolean; isDragging: boolean },
   ): void {
     const container = this.#container;
     const hadFocus = container.contains((container.getRootNode() as ShadowRoot).activeElement);
@@ -39,8 +39,11 @@ export class HandleLayer {
         else container.prepend(element);
       }
       set(element, 'tabindex', handle === current ? '0' : '-1');
-      set(element, 'aria-label', describe(handle));
-      element.style.transform = `translate(${handle.pixel[0]}px,${handle.pixel[1]}px)`;
+      // The others catch up when the drag ends.
+      if (!isDragging || handle === current || !element.style.transform) {
+        set(element, 'aria-label', describe(handle));
+        element.style.transform = `translate(${handle.pixel[0]}px,${handle.pixel[1]}px)`;
+      }
       this.#elements.set(handle.id, (previous = element));
     }
     if (hadFocus || takeFocus) {

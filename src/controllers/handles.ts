@@ -78,7 +78,10 @@ export class HandleController<S extends DrawnScene, View extends Projection> {
     figure.wantsFocus = undefined;
     this.editorIsOpen &&= !!current;
     this.#stage!.tabIndex = lens.takesKeys || !current ? 0 : -1;
-    this.#layer!.sync(layout.handles, current, this.#describe, wantsFocus === 'handle');
+    this.#layer!.sync(layout.handles, current, this.#describe, {
+      takeFocus: wantsFocus === 'handle',
+      isDragging: !!figure.dragged,
+    });
     if (wantsFocus === 'stage') this.#stage!.focus({ preventScroll: true });
   }
 
@@ -90,9 +93,10 @@ export class HandleController<S extends DrawnScene, View extends Projection> {
     const actions = handle && this.actionsFor(handle);
     const move = handle && ((press: KeyPress): void => this.#nudge(handle, press));
     const step = ({ key }: KeyPress): void => {
+      const last = handles.findLastIndex(({ lesser }) => !lesser);
       const next = handles.indexOf(current!) + (/[\]N]/.test(key) ? 1 : -1);
       act.select(
-        pickOf(handles.at(key === 'Home' ? 0 : key === 'End' ? -1 : next % handles.length)!),
+        pickOf(handles.at(key === 'Home' ? 0 : key === 'End' ? last : next % handles.length)!),
       );
     };
     const openEditor = (): void => {

@@ -1,7 +1,7 @@
 import { COLORS, defaultPalette, paletteOf } from '../render/plane/colors.js';
 import { writeSVG } from '../render/plane/svg.js';
 import { sceneOf, type Drawable } from '../scenes/all.js';
-import { sheetsOf } from '../scenes/drawing.js';
+import { stillSheets } from '../scenes/still-drawing.js';
 import { openingOf } from '../scenes/exercise/picture.js';
 import { wordsOfScene, type DrawnScene } from '../scenes/scene-model.js';
 import { stillLayout, stillScene } from '../scenes/still.js';
@@ -50,6 +50,6 @@ export function renderSVG(
             `var(--bezier-${COLORS[name][0]},${COLORS[name][scene.theme === 'dark' ? 2 : 1]})`,
         )
       : fixed;
-  const sheets = sheetsOf(layout, staging.beneath?.(layout));
+  const sheets = stillSheets(layout);
   return writeSVG(sheets, layout.size, palette, scene.label || words.say('name'));
 }

@@ -31,11 +31,10 @@ const backdropOf = remembered(
 
 /**
  * The whole drawing: the backdrop, which stays the same object until it changes, then the figure,
- * then each panel. `beneath` is in pixels.
+ * then each panel.
  */
 export function sheetsOf<S extends DrawnScene, View extends Projection>(
   layout: Layout<S, View>,
-  beneath: Mark[] = [],
 ): Sheet[] {
   const { figure, panels, handles } = layout;
   const { viewport, hovered, focused, highlight } = figure;
@@ -59,7 +58,6 @@ export function sheetsOf<S extends DrawnScene, View extends Projection>(
   );
   return [
     backdrop,
-    ...(beneath.length ? [toSheet([], viewport, beneath)] : []),
     // Dots go over every line.
     toSheet(
       [...marks.filter((mark) => !isDot(mark)), ...marks.filter(isDot)],

@@ -3,7 +3,6 @@ import type { Box } from '../core/box.js';
 import { fail } from '../core/error.js';
 import type { Point } from '../core/types.js';
 import { clamp } from '../core/vector.js';
-import type { Mark } from '../render/plane/marks.js';
 import { heightBeneath } from '../render/plane/panels.js';
 import type { Projection } from '../render/plane/viewport.js';
 import type { Words } from '../strings/words.js';
@@ -16,8 +15,6 @@ import type { DrawnScene, SceneModel } from './scene-model.js';
 /** How the scenes of one sort, plane or space, come to be on paper. */
 export interface Staging<Base, View extends Projection> {
   project<S extends Base>(plan: Plan<S, View>, rect: Box): View;
-  /** What lies beneath the marks, in pixels. */
-  beneath?<S extends Base>(layout: Layout<S, View>): Mark[];
 }
 
 /** A picture has no controls, so nothing ever acts. */

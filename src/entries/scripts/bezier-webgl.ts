@@ -1,4 +1,4 @@
 // The add-on with which bezier-elements.js draws through WebGL.
-import createREGL from 'regl';
+import { createGpu } from '../../render/space/gpu.js';
 
-Reflect.set(globalThis, Symbol.for('bezier-regl'), createREGL);
+Reflect.set(globalThis, Symbol.for('bezier-webgl'), createGpu);

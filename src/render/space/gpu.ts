@@ -1,5 +1,5 @@
+import createREGL from 'regl';
 import type { Buffer, DrawCommand, DrawConfig, Elements, Regl } from 'regl';
-import type { CreateRegl } from './regl.js';
 import type { Palette } from '../plane/marks.js';
 import { rgbOf } from '../plane/rgb.js';
 import type { Camera } from './camera.js';
@@ -100,7 +100,7 @@ function createCommands(regl: Regl): DrawCommand[] {
 }
 
 /** Throws where regl cannot run: it compiles with `Function`, which a CSP may forbid. */
-export function createGpu(gl: WebGLRenderingContext, createREGL: CreateRegl): Gpu {
+export function createGpu(gl: WebGLRenderingContext): Gpu {
   const regl = createREGL({
     gl,
     extensions: ['angle_instanced_arrays', 'oes_standard_derivatives', 'oes_element_index_uint'],

@@ -1,5 +1,5 @@
-import { createGpu, type Gpu } from './gpu.js';
-import { withRegl } from './regl.js';
+import type { Gpu } from './gpu.js';
+import { withWebGL } from './webgl.js';
 
 // A browser allows a page about sixteen WebGL contexts, so every figure draws in this one in turn.
 let gl: WebGLRenderingContext | null | undefined;
@@ -9,9 +9,9 @@ let gpu: Gpu | undefined;
 const users = new Map<object, () => void>();
 
 function start(): void {
-  withRegl((create) => {
+  withWebGL((createGpu) => {
     try {
-      gpu = createGpu(gl!, create);
+      gpu = createGpu(gl!);
     } catch {
       // Figures use the Canvas 2D fallback.
     }

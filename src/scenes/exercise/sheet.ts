@@ -8,10 +8,10 @@ import type { Mark } from '../../render/plane/marks.js';
 import { writeSVG } from '../../render/plane/svg.js';
 import type { Projection } from '../../render/plane/viewport.js';
 import type { Words } from '../../strings/words.js';
-import { sheetsOf as drawingOf } from '../drawing.js';
+import { stillSheets } from '../still-drawing.js';
 import { contentOf, descriptionOf, gather, type Layout } from '../layout.js';
 import { wordsOfScene, type DrawnScene } from '../scene-model.js';
-import { stillLayout, stillScene, type Staging } from '../still.js';
+import { stillLayout, stillScene } from '../still.js';
 import { exerciseModel } from './model.js';
 import { onPaper, pictureOf } from './picture.js';
 import type { Pose } from './posing.js';
@@ -56,7 +56,6 @@ export interface Sheet {
 }
 
 interface Still {
-  staging: Staging<DrawnScene, Projection>;
   layout: Layout<DrawnScene, Projection>;
 }
 
@@ -65,7 +64,7 @@ function stillOf(quiz: Quiz, pose: Pose, language: string): Still | undefined {
   if (!picture) return;
   const { model, staging, scene } = picture;
   const words = wordsOfScene(model, scene, language);
-  return { staging, layout: stillLayout(model, staging, scene, words, PICTURE_SIZE) };
+  return { layout: stillLayout(model, staging, scene, words, PICTURE_SIZE) };
 }
 
 const rowsOf = (question: Question<Point[]>, words: Words): Row[] =>
@@ -134,8 +133,8 @@ function sheetOf(quiz: Quiz, language: string): Sheet {
     picture(isSolved) {
       const shown = isSolved ? still(solved) : unsolved;
       if (!shown) return '';
-      const { layout, staging } = shown;
-      const drawing = drawingOf(layout, staging.beneath?.(layout));
+      const { layout } = shown;
+      const drawing = stillSheets(layout);
       return writeSVG(drawing, layout.size, defaultPalette(false), title);
     },
     ...(isOnBoard && {

@@ -1,6 +1,5 @@
 import type { Box } from '../../core/box.js';
 import { createCamera, frameOf, type Frame, type Orbit } from '../../render/space/camera.js';
-import { flattenSpace } from '../../render/space/flatten.js';
 import type { SpaceMark } from '../../render/space/marks.js';
 import { contentOf, gather, type Layout } from '../layout.js';
 import { remembered } from '../remembered.js';
@@ -32,6 +31,4 @@ export const solidsOf = remembered(
 export const spaceStaging: Staging<SpaceScene, SpaceView> = {
   project: (plan, rect) =>
     spaceView(frameOf(contentOf(plan), AXES.indexOf(plan.outline.up)), plan.outline.camera, rect),
-  beneath: (layout) =>
-    flattenSpace(solidsOf(layout), layout.figure.viewport, layout.figure.density),
 };
