@@ -26,7 +26,6 @@ export const others = absent(undefined, hasOthers, 'add-curve');
 export const strings: Sections = {};
 
 export const beneath = [
-  absent('search', hasOthers, 'round'),
   absent('transform', isMovable),
   absent('mould', hasInnerPoints),
   absent('beyond'),
@@ -36,6 +35,7 @@ export const beneath = [
 ];
 
 export const above = [
+  absent('search', hasOthers, 'round'),
   absent('intersections', mayIntersect),
   absent('crossings'),
   absent('nearest'),

@@ -27,7 +27,6 @@ const spansOf: SpansOf<CurveScene> = measured((curve, weights) => [
 
 /** Painted beneath the curve. */
 export const beneath: CurveFeature[] = [
-  search,
   transform,
   mould,
   beyond,
@@ -37,6 +36,7 @@ export const beneath: CurveFeature[] = [
 ];
 
 export const above: CurveFeature[] = [
+  search,
   intersections,
   crossings,
   nearest,

@@ -70,6 +70,6 @@ describe('the further layers of <bezier-curve>', () => {
   it('lets the probe move in a readonly figure', async () => {
     const curve = await curveWith(`${ARCH} show="nearest" snap="1" readonly`);
     await drag(named(curve, 'Probe'), curve.toClient([0, -0.8]), curve.toClient([6, -0.8]));
-    expect(readout(curve)).to.contain('1.00 away, at t = 1.000');
+    expect(readout(curve)).to.contain('1.00 away · t = 1.000');
   });
 });

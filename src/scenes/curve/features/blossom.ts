@@ -2,7 +2,7 @@
 import { lerp } from '../../../core/vector.js';
 import { label } from '../../../render/plane/marks.js';
 import { hasBlossom } from '../further-fields.js';
-import { levelsOf } from '../levels.js';
+import { levelColor, levelsOf } from '../levels.js';
 import type { CurveFeature } from '../scene.js';
 
 /** On a narrower stage, in pixels, a label is its parameters alone. */
@@ -22,6 +22,7 @@ export const blossom: CurveFeature = {
           return label(at, viewport.rect[1][0] < NARROW ? values : `b(${[...values]})`, {
             math: true,
             size: 13,
+          color: depth && level[1] ? levelColor(scene, depth) : 'ink',
             awayFrom,
           });
         }),

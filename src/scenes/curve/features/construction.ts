@@ -36,7 +36,7 @@ function casteljau({ scene, points, show, viewport }: CurveFigure): Mark[] {
   return levels.flatMap(({ depth, points: level }, i) => {
     const color = levelColor(scene, i + 1);
     const name = (at: Point, index: number): Mark =>
-      label(at, levelName(scene, depth, index), { math: true, size: 14, awayFrom });
+      label(at, levelName(scene, depth, index), { math: true, size: 14, color, awayFrom });
     return [
       line(level, { color, width: few ? 1.6 : 1, opacity: 0.8 }),
       ...(few ? level.map((at) => dot(at, { color, radius, solid: hasNames })) : []),

@@ -45,6 +45,6 @@ export const nearest: CurveFeature = {
   ],
   reading({ scene, words }) {
     const { t, distance } = footOf(scene);
-    return [words.say('nearestAt', words.decimal(distance), words.decimal(t, 3))];
+    return [words.say('away', words.decimal(distance)), `t = ${words.decimal(t, 3)}`];
   },
 };

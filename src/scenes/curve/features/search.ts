@@ -5,11 +5,11 @@ import type { Curve } from '../../../core/types.js';
 import { line, type Style } from '../../../render/plane/marks.js';
 import { keyMarks } from '../../features/key.js';
 import { hasOthers, MAX_ROUNDS } from '../further-fields.js';
-import { measured } from '../geometry.js';
+import { measured, stroke } from '../geometry.js';
 import type { CurveFeature, CurveScene } from '../scene.js';
 import { OTHER_COLORS } from './others.js';
 
-const RULED_OUT: Style = { color: 'muted', width: 1, dash: [2, 3], fill: 0.1 };
+const RULED_OUT: Style = { color: 'muted', width: 1.5, fill: 0.2 };
 
 const searched = measured((points, weights, other: Curve, rounds: number) =>
   hullSearch([lift(points, weights), lift(other)], rounds),
@@ -21,15 +21,16 @@ const piecesOf = (scene: CurveScene): ReturnType<typeof searched> =>
 export const search: CurveFeature = {
   name: 'search',
   applies: hasOthers,
-  marks: ({ scene }) =>
-    piecesOf(scene).map(({ hull, side, isRuledOut }) =>
-      line(hull, {
-        closed: true,
-        ...(isRuledOut
-          ? RULED_OUT
-          : { color: side ? OTHER_COLORS[0] : 'accent', width: 1, fill: 0.2 }),
-      }),
+  marks: ({ scene, others, viewport }) => [
+    // Hulls soon get as thin as the curves, so those are veiled.
+    ...[scene, { points: others![0], weights: null }].map((curve) =>
+      stroke(curve, viewport, { color: 'paper', width: 5, opacity: 0.75 }),
     ),
+    ...piecesOf(scene).map(({ hull, side, isRuledOut }) => {
+      const color = side ? OTHER_COLORS[0] : 'accent';
+      return line(hull, { closed: true, ...(isRuledOut ? RULED_OUT : { color, width: 2.5, fill: 0.2 }) });
+    }),
+  ],
   overlay: ({ words, viewport }) =>
     keyMarks([{ text: words.say('ruledOut'), sample: RULED_OUT }], viewport),
   reading({ scene, words }) {

@@ -105,14 +105,14 @@ test('each round of the search rules pieces out', () => {
   assert.equal(seen.scene.round, 1);
   const last = look({ ...seen.scene, round: 6 });
   assert.match(last.readout(), /4 of 8 pieces/);
-  assert.equal(last.marks().filter(({ dash }) => dash).length, 4);
+  assert.equal(last.marks().filter(({ color }) => color === 'muted').length, 4);
 });
 
 test('a line crosses the curve where its side changes, and never more often than the polygon', () => {
   const counts = (points, line) =>
     lookAt({ points, line, show: 'crossings' })
       .readout()
-      .match(/(\d+)× ≤ polygon (\d+)/)
+      .match(/(\d+) ≤ (\d+)/)
       .slice(1)
       .map(Number);
   assert.deepEqual(counts(ARCH, '0,2 1,2'), [2, 2]);
@@ -166,7 +166,7 @@ test('the box moves, turns, scales and shears every point, and writes the map', 
 test('the probe finds its nearest point', () => {
   const seen = look(lookAt({ points: ARCH, show: 'nearest' }).moved('Probe', [2.625, 4]));
   assertClose(dotsOf(seen.marks()), [[2.625, 2.25]], 1e-6);
-  assert.match(seen.readout(), /1.75 away, at t = 0.500/);
+  assert.match(seen.readout(), /1.75 away · t = 0.500/);
 });
 
 test('the offset keeps its distance, in more pieces at a finer tolerance', () => {
