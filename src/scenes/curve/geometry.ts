@@ -3,6 +3,7 @@ import { pointAt } from '../../core/curve/bernstein.js';
 import { flatten } from '../../core/curve/flatten.js';
 import { lift, project } from '../../core/curve/rational.js';
 import { halvesOf } from '../../core/curve/split.js';
+import { traceCurve } from '../../core/curve/trace.js';
 import type { Curve, Point } from '../../core/types.js';
 import { curve, line, type Mark, type Style } from '../../render/plane/marks.js';
 import type { Viewport } from '../../render/plane/viewport.js';
@@ -40,17 +41,22 @@ export function transformed(
 export const halfOf = (geometry: Geometry, t: number, side: number): Geometry =>
   transformed(geometry, (curve) => halvesOf(curve, t)[side]);
 
-const polylineOf = measured((points, weights, pixel: number) =>
-  flatten(points, pixel / 6, weights),
-);
+/** Past this many points `flatten` is too slow for a drag. */
+const MOST_FLATTENED = 12;
 
-/** A curve as a mark. Up to cubics it stays exact in exports. */
-export const stroke = (geometry: Geometry, { pixelSize }: Viewport, style?: Style): Mark =>
-  geometry.weights || geometry.points.length > 4
-    ? line(polylineOf(geometry, Math.min(...pixelSize)), {
-        color: 'accent',
-        width: 3.5,
-        solid: true,
-        ...style,
-      })
-    : curve([geometry.points], style);
+const flattened = measured((points, weights, pixel: number) => flatten(points, pixel / 6, weights));
+
+const traced = measured((points, _, pixel: number) => traceCurve(points, pixel / 6));
+
+/** A curve as a mark, as far as t = `upTo`. Up to cubics it stays exact in exports. */
+export function stroke(geometry: Geometry, { pixelSize }: Viewport, style?: Style, upTo = 1): Mark {
+  const { points, weights } = geometry;
+  const pixel = Math.min(...pixelSize);
+  const lineStyle: Style = { color: 'accent', width: 3.5, solid: true, ...style };
+  if (!weights && points.length > MOST_FLATTENED) {
+    const passed = traced(geometry, pixel).filter(({ t }) => t < upTo);
+    return line([...passed.map(({ at }) => at), pointOf(geometry, upTo)], lineStyle);
+  }
+  const part = upTo < 1 ? halfOf(geometry, upTo, 0) : geometry;
+  return weights || points.length > 4 ? line(flattened(part, pixel), lineStyle) : curve([part.points], style);
+}

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { assertClose } from '../../support/close.js';
-import { evaluateRational, flatten } from '../../../src/core/curve/index.js';
+import { evaluateBernstein, evaluateRational, flatten } from '../../../src/core/curve/index.js';
+import { traceCurve } from '../../../src/core/curve/trace.js';
 import { clamp, distance, dot, lerp, subtract } from '../../../src/core/vector.js';
 import { fc, points } from '../../support/property.js';
-import { ARC, ARC_WEIGHTS, CUSP, curveOf, DOUBLING_BACK, scatter, steps } from './examples.js';
+import { ARC, ARC_WEIGHTS, CUSP, curveOf, DOUBLING_BACK, scatter, steps, zigzag } from './examples.js';
 
 function toSegment(point, a, b) {
   const chord = subtract(b, a);
@@ -63,6 +64,22 @@ test('so is one that doubles back between its ends, with every control point on 
   const truth = lengthOf(steps(2000).map((t) => evaluateRational(curve, Array(6).fill(1), t)));
   assert.ok(truth > 1.3);
   assertClose(lengthOf(flatten(curve, 0.0001)), truth, 0.001);
+});
+
+test('the quick polyline for high degrees is on the curve, and within twice its tolerance', () => {
+  const spiked = zigzag(200).map(([x], i) => [x / 10, i === 77 ? 20 : 0]);
+  const follows = (curve) => {
+    const stations = traceCurve(curve, 0.01);
+    for (const { t, at } of stations) assertClose(at, evaluateBernstein(curve, t));
+    assert.deepEqual([stations[0].t, stations.at(-1).t], [0, 1]);
+    for (const t of steps(997).slice(1)) {
+      const next = stations.findIndex((station) => station.t >= t);
+      const miss = toSegment(evaluateBernstein(curve, t), stations[next - 1].at, stations[next].at);
+      assert.ok(miss <= 0.02, `strays by ${miss} at ${t}`);
+    }
+  };
+  fc.assert(fc.property(points(13, 60), follows), { numRuns: 20 });
+  for (const curve of [spiked, zigzag(200), scatter(499)]) follows(curve);
 });
 
 test('flattening ends whatever the numbers', () => {

@@ -1,4 +1,4 @@
-import { halfOf, stroke } from '../geometry.js';
+import { stroke } from '../geometry.js';
 import { isUnfinished } from '../levels.js';
 import type { CurveFeature } from '../scene.js';
 
@@ -11,7 +11,7 @@ export const theCurve: CurveFeature = {
     show.includes('construction') && !show.includes('split') && !isUnfinished(scene)
       ? [
           stroke(scene, viewport, { width: 2.6, opacity: 0.72 }),
-          stroke(halfOf(scene, t, 0), viewport, { width: 4.5, solid: false }),
+          stroke(scene, viewport, { width: 4.5, solid: false }, t),
         ]
       : [stroke(scene, viewport)],
 };
