@@ -1,6 +1,7 @@
 import { BezierSurface } from '../bezier-surface.js';
 import {
   evaluateNurbsSurface,
+  tessellateNurbsSurface,
   evaluatePatch,
   patchNormal,
   tessellate,
@@ -10,5 +11,12 @@ import { expose } from './expose.js';
 
 expose(
   { BezierSurface },
-  { evaluateNurbsSurface, evaluatePatch, patchNormal, tessellate, parsePatches },
+  {
+    evaluateNurbsSurface,
+    tessellateNurbsSurface,
+    evaluatePatch,
+    patchNormal,
+    tessellate,
+    parsePatches,
+  },
 );
