@@ -41,9 +41,8 @@ export function evaluatePatch(net: Net, u: number, v: number): Point {
 
 /** The point at (u, v), rational if there are weights. Nothing is checked. */
 export function patchPoint(net: Net, u: number, v: number, weights?: number[][]): Point {
-  if (!weights) return patchDerivative(net, u, v, 0, 0);
-  const lifted = net.map((row, j) => pointAt(lift(row, weights[j]), u));
-  return project(pointAt(lifted, v));
+  const column = net.map((row, j) => pointAt(weights ? lift(row, weights[j]) : row, u));
+  return weights ? project(pointAt(column, v)) : pointAt(column, v);
 }
 
 /**

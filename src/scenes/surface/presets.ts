@@ -71,7 +71,7 @@ export const presets: Record<string, () => Partial<SurfaceScene>> = {
     u: 2.5,
     v: 0.5,
     show: ['surface', 'net', 'knots', 'influence'],
-    camera: [38, 36, 1, 0, 0],
+    camera: [32, 40, 0.92, -0.08, 0],
   }),
   tube: () => ({
     net: [1.6, 0.6, 1, 1.8].map((radius, z) =>

@@ -105,9 +105,9 @@ describe('<bezier-surface> with knots, weights or a profile', () => {
       expect(element.surface).to.eql(torus.surface);
     }
     const notices = record(element, 'bezier-notice');
-    element.points = torus.toOBJ({ exact: true }).replace('end', 'trim 0 1 1\nend');
+    element.points = `${torus.toOBJ({ exact: true })}f 1 2 3\n`;
     await settled(element);
     expect(notices).to.have.length(1);
-    expect(part(element, 'notice').textContent).to.match(/trim/i);
+    expect(part(element, 'notice').textContent).to.match(/face|polygon/i);
   });
 });

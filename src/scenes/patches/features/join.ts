@@ -34,6 +34,7 @@ export const join: PatchesFeature = {
           kind: 'button',
           label: words.say('smooth'),
           run,
+          place: 'chips',
           idle: tellsSeams(scene) && seamsByKind(scene).every(({ kind }) => kind === 'C1'),
           keys: [{ keys: 'S', help: 'smoothAll', run }],
         }

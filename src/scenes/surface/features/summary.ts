@@ -17,6 +17,9 @@ import { bendOf } from './curvature.js';
 /** The most that a description lists; every point can still be visited. */
 const MOST_LISTED = 21;
 
+/** The curvature of more pieces than this would hold up every edit. */
+const MOST_MEASURED = 100;
+
 function kindOf(scene: Geometry): StringKey {
   if (hasProfile(scene)) return isRevolved(scene) ? 'revolvedName' : 'sweptName';
   if (isCurve(scene)) return 'curveName';
@@ -43,7 +46,7 @@ export const summary: SurfaceFeature = {
       return [
         `${readout}.`,
         say('netSize', rows, columns),
-        !isCurve(scene) && say(bendOf(scene)),
+        !isCurve(scene) && !shapeOf(scene).pieces[MOST_MEASURED] && say(bendOf(scene)),
         layers,
       ];
     }
