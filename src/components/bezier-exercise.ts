@@ -70,12 +70,12 @@ const shortly = (answer: Answer | Typed): string =>
  *
  * @tag bezier-exercise
  * @attr {string} task - One or more tasks, separated by spaces. Default `match`.
- * @attr {'drag' | 'type'} entry - How answers are given. By default they are dragged; a task with only one way keeps it.
- * @attr {string} seed - Any text. The same seed gives the same questions; with none, each visit gets new ones.
- * @attr {number} rounds - The number of questions, from 1 to 100, taking the tasks in turn. By default one for each task.
- * @attr {number} tries - How often each question may be checked. By default there is no limit.
+ * @attr {'drag' | 'type'} entry - Default `drag`. A task with only one way keeps it.
+ * @attr {string} seed - The same text gives the same questions; with none, each visit gets new ones.
+ * @attr {number} rounds - Up to 100 questions, taking the tasks in turn. By default one of each.
+ * @attr {number} tries - Checks for each question. By default no limit.
  * @attr {string} prompt - Replaces the text of every question.
- * @attr {string} target - What to ask, as the table of tasks lists.
+ * @attr {string} target - What to ask.
  * @attr {number} tolerance - How far a right answer may be off, in scene units.
  * @attr {number} t - The parameter on a curve.
  * @attr {number} u - The parameter on a B-spline or a patch.
@@ -89,10 +89,10 @@ const shortly = (answer: Answer | Typed): string =>
  * @attr {string} patches - Two patches, in any patch format.
  * @attr {string} solution - Of your own question.
  * @attr {string} choices - Up to 12, separated by `|`.
- * @attr {string} unknowns - A name for each point or row of the solution, separated by `|`.
- * @attr {string} feedback - What a wrong answer is told. For a choice, one text for each, separated by `|`.
+ * @attr {string} unknowns - Names for the solution's points or rows, separated by `|`.
+ * @attr {string} feedback - For a wrong answer, or for each choice, separated by `|`.
  * @attr {string} explanation - Shown with the solution.
- * @attr {string} figure - The tag of the scene to show, and optionally one of its presets. It takes that scene's attributes from the exercise.
+ * @attr {string} figure - A scene's tag, and optionally a preset. That scene's attributes then apply.
  * @fires bezier-score - An answer was checked. `detail` is what `check()` returns.
  * @csspart prompt - The question.
  * @csspart givens - Its numbers.

@@ -57,13 +57,18 @@ export function splineFor(
   // Knots alone are taken as clamped if their first repeats, and else as a cubic's.
   const implied =
     listed && (given ? listed.length - given - 1 : listed.lastIndexOf(listed[0]) || 3);
-  const degree = options.degree ?? implied ?? Math.min(random(2, 3), (given ?? 4) - 1);
-  const count = given ?? (listed ? listed.length - degree - 1 : degree + spans);
+  // The author's u or index must suit every seed, so then the seed leaves the knots alone.
+  const isPinned = (options.u ?? options.index) !== undefined;
+  const degree =
+    options.degree ?? implied ?? Math.min(isPinned ? 3 : random(2, 3), (given ?? 4) - 1);
+  const count = given ?? (listed ? listed.length - degree - 1 : degree + (isPinned ? 3 : spans));
   checkLimit(count, MOST_POINTS, 'points in a question');
   if (!(degree >= 1 && count > degree))
     fail('A B-spline needs more points than its degree, and points + degree + 1 knots.');
   const points = options.points ?? randomZigzag(random, count);
-  const wanted = options.knots ?? randomKnots(random, count, degree, () => stride(degree));
+  const wanted =
+    options.knots ??
+    (isPinned ? 'clamped' : randomKnots(random, count, degree, () => stride(degree)));
   return { points, degree, knots: defineBSpline(points, { degree, knots: wanted }).knots };
 }
 

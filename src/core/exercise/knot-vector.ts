@@ -111,7 +111,9 @@ export const TOPICS: Record<string, Asker> = {
 export function aboutKnots(random: Random, options: QuestionOptions): Question<string> {
   const spline = splineFor(random, options, random(3, 5), () => oneOf(random, [0, 1, 1, 2]));
   const { points, degree, knots } = spline;
-  const hasInner = knots.some((knot) => knot > knots[degree] && knot < knots[points.length]);
+  const hasInner = knots.some(
+    (knot) => knot > knots[degree] && knot < knots[points.length] && knot === (options.u ?? knot),
+  );
   const named = options.target === 'degree' ? 'knot-degree' : `${options.target}`;
   const ask = TOPICS[named] ?? oneOf(random, Object.values(TOPICS).slice(0, hasInner ? 4 : 3));
   const { prompt, rule, right, offers, working, range } = ask(spline, random, options);

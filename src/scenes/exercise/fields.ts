@@ -19,7 +19,6 @@ import {
   text,
   type Reader,
 } from '../fields.js';
-import type { Reading } from '../model.js';
 import { PHASES, type Progress, type Quiz } from './quiz.js';
 
 export const LONGEST_ENTRY = 40;
@@ -103,24 +102,39 @@ export function readProgress(value: unknown): Progress {
 
 export const NO_GEOMETRY = { points: null, pieces: null, patches: null, geometry: null };
 
-function readSpace(source: string): Reading<Quiz> {
+export interface Geometry {
+  fields: Partial<Quiz>;
+  /** What the text says of a B-spline through its points. */
+  spline?: Pick<Quiz, 'knots' | 'degree'>;
+  notices?: string[];
+}
+
+function readSpace(source: string): Geometry {
   try {
     const net = readNet(source);
     if (net.length > 1 && net.flat().length === parsePoints(source).length)
-      return { patches: [net] };
+      return { fields: { patches: [net] } };
   } catch {
     // It is not a plain list, so it may be a file of patches.
   }
-  return readPatches(source);
+  const { patches, notices } = readPatches(source);
+  return { fields: { patches }, notices };
 }
 
 /** The text does not say which task it is for, so what it holds decides. */
-export function readGeometry(source: string): Reading<Quiz> {
+export function readGeometry(source: string): Geometry {
   try {
-    const { points, pieces = [], knots, degree, names, notices } = readPlane(source, ['weights']);
+    const {
+      points,
+      pieces = [],
+      knots,
+      degree = null,
+      names,
+      notices,
+    } = readPlane(source, ['weights']);
     const isPath = pieces.length > 1 && pieces.some((piece) => piece.length > 2);
-    const more = { ...(knots && { knots, degree: degree ?? null }), ...(names && { names }) };
-    return { notices, ...(isPath && !knots ? { pieces } : { points, ...more }) };
+    const fields = isPath ? { pieces } : { points, ...(names && { names }) };
+    return { fields, spline: knots && { knots, degree }, notices };
   } catch (planeError) {
     try {
       return readSpace(source);

@@ -1,4 +1,5 @@
 import { fail, quote } from '../../core/error.js';
+import { B_SPLINE_GIVENS } from '../../core/exercise/b-spline.js';
 import type { Task, Typed } from '../../core/exercise/task.js';
 import { TASKS, type TaskName } from '../../core/exercise/tasks/table.js';
 import { exercise } from '../../strings/exercise/index.js';
@@ -18,18 +19,12 @@ import {
   type Field,
   type Reader,
 } from '../fields.js';
-import {
-  same,
-  sharedFields,
-  sharedInitial,
-  type Fields,
-  type Model,
-  type Reading,
-} from '../model.js';
+import { same, sharedFields, sharedInitial, type Fields, type Model } from '../model.js';
 import {
   NO_GEOMETRY,
   readDegree,
   readGeometry,
+  type Geometry,
   readKnots,
   readNet,
   readNets,
@@ -71,6 +66,11 @@ const CONTROLS = ['check', 'solution', 'skip', 'restart', 'history'];
 const LAYERS = ['grid'];
 const MOST_ROUNDS = 100;
 
+const nulls = (names: string[]): Partial<Quiz> =>
+  Object.fromEntries(names.map((name) => [name, null]));
+
+const NO_QUESTION = nulls([...GIVENS, ...WORDINGS, 'figure', 'geometry']);
+
 /** A field that older work does not have. */
 const added = <T>(read: Reader<T>): Field<T | null> => ({ ...data(optional(read)), sparse: true });
 
@@ -78,32 +78,38 @@ const namesOfTasks = (test: (task: Task) => unknown): TaskName[] =>
   TASK_NAMES.filter((name) => test(TASKS[name]));
 
 /** A figure may read text that no task can, so a fault waits until it is known whether there is one. */
-function read(source: string): Reading<Quiz> {
+function read(source: string): Partial<Quiz> {
   if (!source.trim()) return NO_GEOMETRY;
   try {
-    return { ...NO_GEOMETRY, ...readGeometry(source), geometry: source };
+    return { ...NO_GEOMETRY, ...readGeometry(source).fields, geometry: source };
   } catch {
     return { ...NO_GEOMETRY, geometry: source };
   }
 }
 
-/** Keeps the text of the geometry only for a figure, and gives a figure its own layers. */
+/** Takes the knots in the text if some task works with knots. The text stays only to be remarked on. */
+function withoutFigure(quiz: Quiz): Quiz {
+  const { spline, notices } = quiz.geometry ? readGeometry(quiz.geometry) : ({} as Geometry);
+  const usesKnots = quiz.task.some((name) => TASKS[name].givens === B_SPLINE_GIVENS);
+  return {
+    ...quiz,
+    ...(usesKnots && !quiz.knots && spline),
+    geometry: notices ? quiz.geometry : null,
+  };
+}
+
+/** Checks the layers against the figure, which starts with its own. */
 function settleFigure(quiz: Quiz, given: Partial<Quiz>): Quiz {
   const figure = figureOf(quiz);
   const layers = figure ? sceneOf(figure.tag).model.layers : LAYERS;
   readNamed('show', () =>
     choices(layers)(given.show?.filter((name) => STAGE_LAYERS.includes(name)) ?? []),
   );
-  if (!figure) {
-    if (quiz.geometry) readGeometry(quiz.geometry);
-    return { ...quiz, geometry: null };
-  }
+  // Points that are set as a list replace the text.
+  const kept = 'points' in given && !given.geometry ? { ...quiz, geometry: null } : quiz;
+  if (!figure) return withoutFigure(kept);
   const hasOwnLayers = given.show || quiz.show !== LAYERS;
-  return {
-    ...quiz,
-    show: hasOwnLayers ? quiz.show : layersOf(figure.tag, figure.preset),
-    geometry: given.points && !given.geometry ? null : quiz.geometry,
-  };
+  return hasOwnLayers ? kept : { ...kept, show: layersOf(figure.tag, figure.preset) };
 }
 
 /** What the author gave and no task would use is a mistake, not something to ignore. */
@@ -161,7 +167,12 @@ function checkAnswer(quiz: Quiz): void {
 /** Work goes on while its questions stay the same. Other questions start afresh. */
 function settle(unsettled: Quiz, given: Partial<Quiz>): Quiz {
   if (!unsettled.task.length) fail(`There is no task. The choices are: ${TASK_NAMES.join(', ')}.`);
-  const scene = settleFigure(unsettled, given);
+  // Saved work holds its whole question, so what it leaves out is not taken from the page.
+  const isSaved = given.progress && given.task;
+  const scene = settleFigure(
+    isSaved ? { ...unsettled, ...NO_QUESTION, ...given } : unsettled,
+    given,
+  );
   checkUsed(scene, given);
   const quiz = scene.progress.quiz === checksumOf(scene) ? scene : started(scene);
   // A question that cannot be set is reported to the author now, not to a student in round five.
@@ -228,21 +239,10 @@ const ownFields: Fields<Quiz> = {
 /** The rest of a stage's attributes. They are kept as they were given, for the stage to read. */
 export const HANDED_ON = Object.keys(STAGE_FIELDS).filter((name) => !(name in ownFields));
 
-const handedOn = HANDED_ON.map((name): [string, Field<unknown>] => [
-  name,
-  option((value) => value),
-]);
-
-const unset = [
-  ...GIVENS,
-  ...WORDINGS,
-  ...HANDED_ON,
-  'rounds',
-  'tries',
-  'figure',
-  'geometry',
-  'names',
-];
+const handedOn = HANDED_ON.map((name): [string, Field<unknown>] => {
+  const role = STAGE_FIELDS[name as 'show'].role === 'option' ? option : data;
+  return [name, { ...role((value) => value), sparse: true }];
+});
 
 export const exerciseModel: Model<Quiz> = {
   tag: 'bezier-exercise',
@@ -250,7 +250,7 @@ export const exerciseModel: Model<Quiz> = {
   layers: LAYERS,
   fields: { ...ownFields, ...Object.fromEntries(handedOn) },
   initial: {
-    ...(Object.fromEntries(unset.map((name) => [name, null])) as unknown as Quiz),
+    ...({ ...NO_QUESTION, ...nulls([...HANDED_ON, 'rounds', 'tries', 'names']) } as Quiz),
     ...sharedInitial,
     show: LAYERS,
     task: ['match'],
@@ -265,6 +265,9 @@ export const exerciseModel: Model<Quiz> = {
   read,
   settle,
   essential: ['task', 'target'],
+  // A figure's scene reads more of a text than the tasks do.
+  notices: (quiz) =>
+    (quiz.geometry && !figureOf(quiz) && readGeometry(quiz.geometry).notices) || [],
   isSealed: true,
   count: roundCount,
 };

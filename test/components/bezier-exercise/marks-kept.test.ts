@@ -46,7 +46,11 @@ describe('a second press does not reach the button that took the first one’s p
     let timestamp = Date.now() / 1000;
     for (const type of ['touchStart', 'touchEnd', 'touchStart', 'touchEnd']) {
       const touchPoints = type === 'touchStart' ? [{ x, y }] : [];
-      await devtools('Input.dispatchTouchEvent', { type, touchPoints, timestamp: (timestamp += 0.05) });
+      await devtools('Input.dispatchTouchEvent', {
+        type,
+        touchPoints,
+        timestamp: (timestamp += 0.05),
+      });
       await settled(element);
     }
     expect(element.state.progress.scores).to.eql([0, 0]);

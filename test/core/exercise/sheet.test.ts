@@ -1,9 +1,14 @@
 // What exports and pictures are given, and what they must not be.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { TASKS } from '../../../src/core/exercise/tasks/table.js';
 import { renderSVG } from '../../../src/entries/static.js';
+import { exerciseModel } from '../../../src/scenes/exercise/model.js';
 import { sheetsOf } from '../../../src/scenes/exercise/sheet.js';
+import { sceneFrom } from '../../../src/scenes/inputs.js';
+import { fromState, toState } from '../../../src/scenes/state.js';
+import { stillScene } from '../../../src/scenes/still.js';
 
 const A = '0,0 1,3 4,3 6,0';
 const SEEDED = Object.keys(TASKS).filter((task) => !TASKS[task].givens.includes('solution'));
@@ -140,4 +145,45 @@ test('a question has the numbered grid, on a figure too, unless the author turns
       textIn(renderSVG('bezier-exercise', { ...attributes, points: A, ...more }));
     assert.ok(numbers({}).includes('4') && !numbers({ show: 'none' }).includes('4'));
   }
+});
+
+test('knots that come with the points serve a B-spline’s task, and change no other', () => {
+  const points = JSON.stringify({
+    points: [
+      [0, 0],
+      [1, 4],
+      [5, 4],
+      [7, 0],
+    ],
+    knots: [0, 0, 0, 3, 7, 7, 7],
+  });
+  assert.match(sheet({ task: 'de-boor', points }).givens.at(-1), /\(0, 0, 0, 3, 7, 7, 7\)/);
+  assert.match(sheet({ task: 'identify', points }).prompt, /degree of this Bézier curve/);
+});
+
+test('saved work opens whole over any other question', () => {
+  const quiz = (attributes) => stillScene(exerciseModel, attributes);
+  const released = readFileSync(
+    new URL('../../fixtures/state-v1/bezier-exercise.json', import.meta.url),
+    'utf8',
+  );
+  const own = quiz({
+    task: 'place',
+    entry: 'type',
+    solution: '1,1',
+    figure: 'spline-compare',
+    kinds: 'natural',
+    points: A,
+  });
+  assert.deepEqual(fromState(exerciseModel, own, released).progress, JSON.parse(released).progress);
+  const saved = toState(exerciseModel, own);
+  const opened = fromState(exerciseModel, quiz({ task: 'de-boor', u: '1' }), JSON.stringify(saved));
+  assert.deepEqual([toState(exerciseModel, opened), opened.kinds], [saved, 'natural']);
+});
+
+test('weights that a task ignores are remarked on, but not those that a figure draws', () => {
+  const points = '{"points": [[1, 0], [1, 1], [0, 1]], "weights": [1, 0.7, 1]}';
+  const noticesOf = (attributes) => sceneFrom(exerciseModel, { points, ...attributes }).notices;
+  assert.match(noticesOf({ task: 'split' })[0], /weights/);
+  assert.deepEqual(noticesOf({ task: 'number', solution: '1' }), []);
 });

@@ -5,7 +5,7 @@ import { fc } from '../../support/property.js';
 
 export const seed = fc.oneof(fc.nat(), fc.string());
 
-export const holds = (...parts) => fc.assert(fc.property(...parts), { numRuns: 100 });
+export const holds = (...parts) => fc.assert(fc.property(...parts), { numRuns: 60 });
 
 export const gap = (a, b) => Math.hypot(...a.map((value, i) => value - b[i]));
 

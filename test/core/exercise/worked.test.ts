@@ -411,6 +411,19 @@ test('identify reads a knot vector as the basis functions do', () => {
   );
 });
 
+test('givens that suit one seed suit all', () => {
+  const partial = [
+    ['de-boor', { u: 2.5 }],
+    ['insert-knot', { u: 3.5, knots: 'uniform' }],
+    ['identify', { target: 'support', index: 5 }],
+    ['identify', { ...CLAMPED, u: 0.5 }],
+  ];
+  holds(seed, fc.constantFrom(...partial), (seed, [task, options]) => {
+    const { solution, grade } = makeQuestion(task, seed, options);
+    assert.equal(grade(solution).score, 1);
+  });
+});
+
 test('givens that make no question are refused with their cause', () => {
   const refused = [
     ['construct', { t: 1 }, /between 0 and 1/],

@@ -3,10 +3,11 @@ import { fail } from '../../error.js';
 import type { Point } from '../../types.js';
 import { clamp, distance, lerp } from '../../vector.js';
 import { asking } from '../asking.js';
-import { parameterFor, polygonFor, rulingFor, shareOf, toleranceFor } from '../polygon.js';
-import { path, polygon } from '../shapes.js';
+import { placeOnCurve } from '../curve.js';
+import { rulingFor, shareOf, toleranceFor } from '../polygon.js';
+import { path } from '../shapes.js';
 import type { Rails, Task } from '../task.js';
-import { lettered, levelsAt, levelSteps, stated } from '../working.js';
+import { levelSteps } from '../working.js';
 
 /** Cuts an answer into the levels that follow `count` control points. */
 const inLevels = (answer: Point[], count: number): Point[][] =>
@@ -39,11 +40,8 @@ export const construct: Task = {
   givens: ['points', 't'],
   entries: ['drag', 'type'],
   propose(random, options) {
-    const points = polygonFor(random, options);
-    const t = parameterFor(random, options.t);
+    const { points, t, levels, stated } = placeOnCurve(random, options);
     if (t % 1 === 0) fail('To construct a point, t must be between 0 and 1.');
-    const control = lettered(points);
-    const levels = levelsAt(control, t);
     const answerAt = (share: number): Point[] => levelsOf(points, share).slice(1).flat();
     // The next tick must not pass, even on the shortest leg.
     const shortest = Math.min(
@@ -56,10 +54,7 @@ export const construct: Task = {
       {
         prompt: ['askConstruct', t],
         explanation: ['whyLocate', t],
-        points,
-        t,
-        givens: control.map(stated),
-        shapes: polygon(control),
+        ...stated,
         wanted: levels.flat(),
         drawn: (answer) => inLevels(answer, points.length).map(path),
         mistakes: [{ answer: answerAt(1 - t), feedback: ['backwards', 1 - t] }],

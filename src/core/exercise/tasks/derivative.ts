@@ -2,10 +2,10 @@ import { pointAt } from '../../curve/bernstein.js';
 import { derivative as hodographOf } from '../../curve/derivative.js';
 import { add, scale } from '../../vector.js';
 import { asking } from '../asking.js';
-import { parameterFor, polygonFor } from '../polygon.js';
-import { curves, dots, polygon, vector } from '../shapes.js';
+import { placeOnCurve } from '../curve.js';
+import { curves, dots, vector } from '../shapes.js';
 import { verbatim, type Task } from '../task.js';
-import { lettered, levelsAt, levelSteps, mix, stated, stepOf } from '../working.js';
+import { levelSteps, mix, stepOf } from '../working.js';
 
 const NAME = 'B′(t)';
 const ORIGIN = [0, 0];
@@ -15,22 +15,18 @@ export const derivative: Task = {
   givens: ['points', 't'],
   entries: ['drag', 'type'],
   propose(random, options) {
-    const points = polygonFor(random, options);
-    const t = parameterFor(random, options.t);
+    const { points, t, control, levels: all, stated } = placeOnCurve(random, options);
     const degree = points.length - 1;
-    const control = lettered(points);
-    const levels = levelsAt(control, t).slice(0, -1);
+    const levels = all.slice(0, -1);
     const velocity = mix(NAME, [-degree, degree], levels.at(-1) ?? control);
     const foot = pointAt(points, t);
     return asking(
       {
         prompt: ['askDerivative', t],
         explanation: verbatim('B′(t) = n·(P₁ⁿ⁻¹ − P₀ⁿ⁻¹).'),
-        points,
+        ...stated,
         curves: [points],
-        t,
-        givens: control.map(stated),
-        shapes: [curves([points], 'given'), ...polygon(control), dots([foot], 'given')],
+        shapes: [curves([points], 'given'), ...stated.shapes, dots([foot], 'given')],
         wanted: [velocity],
         isAbstract: options.entry === 'type',
         drawn: ([answer]) => [vector(foot, add(foot, answer), 'answer', NAME)],

@@ -3,20 +3,21 @@ import { nearestPoint } from '../../curve/nearest.js';
 import type { Point } from '../../types.js';
 import { distance } from '../../vector.js';
 import { asking } from '../asking.js';
-import { parameterFor, polygonFor, rulingFor, startingRow, toleranceFor } from '../polygon.js';
-import { oneOf } from '../random.js';
-import { curves, placesOf, polygon, ruler } from '../shapes.js';
+import { placeOnCurve } from '../curve.js';
+import { rulingFor, startingRow, toleranceFor } from '../polygon.js';
+import { curves, placesOf, ruler } from '../shapes.js';
 import { RIGHT, type Grade, type Message, type Task } from '../task.js';
-import { lettered, levelsAt, levelSteps, stated } from '../working.js';
+import { levelSteps } from '../working.js';
 
 export const locate: Task = {
   givens: ['points', 't'],
   entries: ['drag', 'type'],
   propose(random, options) {
-    const points = polygonFor(random, options);
-    const t = parameterFor(random, options.t ?? oneOf(random, [0.25, 0.4, 0.5, 0.6, 0.75]));
-    const control = lettered(points);
-    const levels = levelsAt(control, t);
+    const { points, t, levels, stated } = placeOnCurve(
+      random,
+      options,
+      [0.25, 0.4, 0.5, 0.6, 0.75],
+    );
     const [{ at }] = levels.at(-1)!;
     const tolerance = toleranceFor(options, 0.25, options.points);
     const mirrored = evaluate(points, 1 - t);
@@ -38,10 +39,7 @@ export const locate: Task = {
       {
         prompt: ['askPoint', t],
         explanation: ['whyLocate', t],
-        points,
-        t,
-        givens: control.map(stated),
-        shapes: polygon(control),
+        ...stated,
         wanted: [{ name: 'B', at }],
         mistakes: [{ answer: [mirrored], feedback: ['backwards', 1 - t] }],
         steps() {
@@ -53,7 +51,7 @@ export const locate: Task = {
           prompt: ['askLocate', t],
           givens: [],
           description: [['givenPoints', points]],
-          shapes: [...rulers, ...polygon(control)],
+          shapes: [...rulers, ...stated.shapes],
           start: startingRow(points, [at]),
           tolerance,
           grade,

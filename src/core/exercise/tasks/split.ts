@@ -1,20 +1,17 @@
 import { halvesOf } from '../../curve/split.js';
 import type { Point } from '../../types.js';
 import { asking } from '../asking.js';
-import { parameterFor, polygonFor } from '../polygon.js';
+import { placeOnCurve } from '../curve.js';
 import { curves, path, polygon } from '../shapes.js';
 import type { Task } from '../task.js';
-import { lettered, levelsAt, levelSteps, mix, stated, stepOf, symbol } from '../working.js';
+import { levelSteps, mix, stepOf, symbol } from '../working.js';
 
 export const split: Task = {
   givens: ['points', 't'],
   entries: ['drag', 'type'],
   propose(random, options) {
-    const points = polygonFor(random, options);
-    const t = parameterFor(random, options.t);
+    const { points, t, control, levels, stated } = placeOnCurve(random, options);
     const degree = points.length - 1;
-    const control = lettered(points);
-    const levels = levelsAt(control, t);
     const triangle = [control, ...levels];
     const sides = [
       ...triangle.map((level) => level[0]),
@@ -33,11 +30,9 @@ export const split: Task = {
       {
         prompt: ['askSplit', t, symbol('Q', degree)],
         explanation: ['whySplit'],
-        points,
+        ...stated,
         curves: [points],
-        t,
-        givens: control.map(stated),
-        shapes: [curves([points], 'target'), ...polygon(control)],
+        shapes: [curves([points], 'target'), ...stated.shapes],
         wanted,
         figure: halves,
         drawn: (answer) => [
