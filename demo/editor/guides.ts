@@ -15,8 +15,7 @@ export const GUIDES: Record<string, Guide> = {
     about: 'For reading and practice. It records no marks.',
     steps: [
       html`In your course, add a <b>Book</b>, and save and display it.`,
-      html`Choose <b>More → Import chapter</b> and upload the zip, with each HTML file as one
-        chapter.`,
+      html`Choose <b>Import chapter</b> and upload the zip, with each HTML file as one chapter.`,
     ],
   },
   scorm: {

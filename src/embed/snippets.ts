@@ -105,9 +105,9 @@ function div(classes: string, { id, ...attributes }: Attributes, content: string
 export const divForm = (embedding: Embedding): string =>
   div(embedding.tag, embedding.attributes, fallbackOf(embedding));
 
-/** Moodle's editor would copy an editable div, figure and all, for each new line typed below it. */
+/** Moodle's editor would copy an editable div, figure and all, for each new line typed below it. `my-3` is its themes' margin. */
 export const moodleDiv = (tag: string, attributes: Attributes, content: string): string =>
-  div(`${tag} mceNonEditable`, attributes, content);
+  div(`${tag} mceNonEditable my-3`, attributes, content);
 
 /**
  * Outside the div, the script would look like an empty line in the editor, and be deleted as one. The

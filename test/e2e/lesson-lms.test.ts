@@ -84,3 +84,30 @@ test('a Book has a page for each chapter, which runs as Moodle imports it', asyn
   assert.deepEqual(page.complaints, []);
   await page.close();
 });
+
+test('a Book’s pictures give way to the figures without moving the page', async () => {
+  const source = `${LESSON}\n<bezier-curve show="basis"></bezier-curve>\n\nThe end.`;
+  const { files, folder } = serveZip(site, (await exported(source, 'moodle-book')).bytes);
+  for (const width of [800, 340]) {
+    site.routes[`${folder}still.html`] = files['chapter-002.html'].replace(
+      /<script.*?\/script>/,
+      '',
+    );
+    const page = await site.visit(`${folder}still.html`, (page) =>
+      page.setViewport({ width, height: 700 }),
+    );
+    const heights = () =>
+      page.$$eval('div[class^=bezier-]', (divs) => divs.map((div) => div.offsetHeight));
+    const before = await heights();
+    await page.addScriptTag({ url: 'bezier-elements.js' });
+    for (const tag of ['bezier-surface', 'bezier-exercise', 'bezier-curve'])
+      await sceneIn(page, tag);
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+    const after = await heights();
+    assert.ok(
+      after.every((height, i) => Math.abs(height - before[i]) <= 1),
+      `${before} → ${after}`,
+    );
+    await page.close();
+  }
+});

@@ -3,7 +3,6 @@
 import { dataAttributes, moodleDiv, withoutEmoticons } from '../../embed/snippets.js';
 import { zip, type Files } from '../../embed/zip.js';
 import { escapeMarkup } from '../../render/plane/svg.js';
-import { TAGS } from '../../tags.js';
 import { exercisesOf, figuresOf, languageOf, type Chapter, type Lesson } from '../lesson.js';
 import { titleOf } from '../page/document.js';
 import { CONTENT_STYLES } from '../page/styles.js';
@@ -15,8 +14,6 @@ const SCRIPT = 'bezier-elements.js';
 /** Hidden, so that the editor shows no empty line for a teacher to delete. */
 const SCRIPT_TAG = `<div class="mceNonEditable" style="display:none"><script defer src="${SCRIPT}"></script></div>`;
 const STYLES = 'lesson.css';
-
-const SPACING = `\n${TAGS.map((tag) => `div.${tag}`)} { margin: 1rem 0 }`;
 
 /** Moodle's database holds 255 characters, entities included. */
 const LONGEST_TITLE = 255;
@@ -82,7 +79,7 @@ export const moodleBook: Export = {
   suffix: '-book.zip',
   async write(lesson, { script }) {
     const chapters = lesson.chapters.filter(({ title, blocks }) => title || blocks.length);
-    const files: Files = { [STYLES]: CONTENT_STYLES + SPACING };
+    const files: Files = { [STYLES]: CONTENT_STYLES };
     if (figuresOf(lesson).length) files[SCRIPT] = await script(SCRIPT);
     for (const [index, chapter] of chapters.entries()) {
       files[fileOf(index)] = chapterPage(lesson, chapters, chapter, files);
