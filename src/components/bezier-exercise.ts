@@ -356,7 +356,7 @@ export class BezierExercise extends SceneElement<Quiz> {
       go: (step) => {
         this.#shown.step = step;
         const lines = step
-          ? [words.say('step', step, steps.length), ...steps[step - 1]]
+          ? [words.say('round', step, steps.length), ...steps[step - 1]]
           : [words.say('solution')];
         this.#announce(lines.join('; '));
       },

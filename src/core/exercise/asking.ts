@@ -73,7 +73,7 @@ export function asking(problem: Problem, options: QuestionOptions): Question<Poi
 
   function diagnose(answer: Typed, marks: boolean[][], wrong: number[]): Message {
     const values = valuesOf(answer);
-    if (values.flat().some(Number.isNaN)) return ['fillIn'];
+    if (values.flat().some(Number.isNaN)) return ['notANumber'];
     const mistake = mistakes.find((usual) =>
       wrong.every((i) => agrees(answer[i], usual.answer[i]).every(Boolean)),
     );

@@ -60,7 +60,7 @@ import {
   stageSceneOf,
 } from './stage.js';
 
-export const TASK_NAMES = Object.keys(TASKS) as TaskName[];
+const TASK_NAMES = Object.keys(TASKS) as TaskName[];
 
 const CONTROLS = ['check', 'solution', 'skip', 'restart', 'history'];
 const LAYERS = ['grid'];
@@ -237,7 +237,7 @@ const ownFields: Fields<Quiz> = {
 };
 
 /** The rest of a stage's attributes. They are kept as they were given, for the stage to read. */
-export const HANDED_ON = Object.keys(STAGE_FIELDS).filter((name) => !(name in ownFields));
+const HANDED_ON = Object.keys(STAGE_FIELDS).filter((name) => !(name in ownFields));
 
 const handedOn = HANDED_ON.map((name): [string, Field<unknown>] => {
   const role = STAGE_FIELDS[name as 'show'].role === 'option' ? option : data;

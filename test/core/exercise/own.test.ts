@@ -40,7 +40,7 @@ test('number goes by the author’s tolerance, and gives their feedback', () => 
     [1, 1, 0],
   );
   assert.deepEqual(grade([['20']]).feedback, ['verbatim', 'It turns back.']);
-  assert.deepEqual(grade([['']]).feedback, ['fillIn']);
+  assert.deepEqual(grade([['']]).feedback, ['notANumber']);
 });
 
 test('choice names its solution by its text, or else by its number', () => {

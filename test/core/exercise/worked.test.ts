@@ -135,10 +135,10 @@ const TRUTHS = {
     const motion = (at, t) => [slope(at, t), slope((t) => slope(at, t, 1e-4), t, 1e-4)];
     return [motion(after, 0), motion(before, 1)].map((both) => both.slice(0, solution.length));
   },
-  subdivide({ points, prompt: [key], solution }, s) {
+  subdivide({ points, prompt: [, scheme], solution }, s) {
     const ring = (list, from, count) =>
       Array.from({ length: count }, (_, i) => list.at((from + i) % list.length));
-    if (key === 'ask-four-point') {
+    if (scheme.startsWith('4-point')) {
       // The cubic through four points in a row, at its middle.
       const lagrange = (i) =>
         [0, 1, 2, 3].reduce((w, j) => (j === i ? w : (w * (1.5 - j)) / (i - j)), 1);
@@ -148,7 +148,7 @@ const TRUTHS = {
       ];
     }
     // The other two keep their B-spline, piece by piece.
-    const degree = key === 'ask-cubic' ? 3 : 2;
+    const degree = scheme === 'Chaikin' ? 2 : 3;
     const piece = (list, from, t) =>
       spline(ring(list, from, degree + 1), [...Array(2 * degree + 2).keys()], degree + t);
     return [
@@ -291,7 +291,7 @@ test('a decimal must be correctly rounded, to two places or more', () => {
   ])
     assert.equal(scoreOf(x), 0.5, x);
   assert.deepEqual(grade([['1.55', '2']]).feedback, ['rounding']);
-  assert.deepEqual(grade([['', '2']]).feedback, ['fillIn']);
+  assert.deepEqual(grade([['', '2']]).feedback, ['notANumber']);
   assert.equal(grade([]).score, 0);
   const tie = typed('derivative', { points: parsePoints('0,0 0.125,-0.125'), t: 0.5 });
   for (const text of ['0.12 −0.13', '0.13 -0.12']) assert.equal(tie.grade(boxes(text)).score, 1);
@@ -328,22 +328,27 @@ test('feedback names the usual mistake', () => {
     ['locate', { points: A, t: 1 / 3 }, '3.78 2', 'backwards'],
     ['construct', { points: A.slice(0, 3), t: 1 / 3 }, '2/3 2; 3 3; 20/9 8/3', 'backwards'],
     ['split', { points: A.slice(0, 3), t: 1 / 3 }, '0 0; 2/3 2; 20/9 8/3; 3 3; 4 3', 'backwards'],
-    ['derivative', { points: A, t: 2 / 3 }, '7/3 -1', 'noDegree'],
+    ['derivative', { points: A, t: 2 / 3 }, '7/3 -1', 'noFactor n = 3'],
     ['derivative', { points: A, t: 1 / 3 }, '7 -3', 'backwards'],
     ['derivative', { points: A, t: 1 / 3 }, '70 -3', 'wrong'],
-    ['power', { points: A }, '0 0; 1 3; 2 -3; -3 0', 'noBinomials'],
-    ['hermite', hermite, '0 0; 3 3; 3 3; 6 0', 'noThird'],
-    ['hermite', hermite, '0 0; 1 1; 7 -1; 6 0', 'wrongSign'],
-    ['elevate', { points: parsePoints('0,0 3,3 6,0') }, '1 1; 5 1', 'wrongEnd'],
+    ['power', { points: A }, '0 0; 1 3; 2 -3; -3 0', 'noFactor C(n, k)'],
+    ['hermite', hermite, '0 0; 3 3; 3 3; 6 0', 'noFactor 1/3'],
+    ['elevate', { points: parsePoints('0,0 3,3 6,0') }, '1 1; 5 1', 'swapped i/3 1 − i/3'],
     // The first piece carried on to u = 3/2, and then the first four points on the second span's knots.
     ['de-boor', { ...CLAMPED, u: 1.5 }, '5.625 -0.75', 'wrong'],
     ['de-boor', { ...CLAMPED, u: 1.5 }, '6.1875 1.125', 'wrongSpan'],
     ['de-boor', { ...CLAMPED, u: 1.5 }, '4.09375 3.375', 'wrongSpan'],
-    ['patch-point', { net: TWISTED, u: 1 / 4, v: 1 / 2 }, '1 1/2 1/2', 'swapped'],
-    ['patch-normal', { net: TWISTED, u: 0, v: 0 }, '1 1 -2', 'flipped'],
+    ['patch-point', { net: TWISTED, u: 1 / 4, v: 1 / 2 }, '1 1/2 1/2', 'swapped u v'],
+    ['patch-normal', { net: TWISTED, u: 0, v: 0 }, '1 1 -2', 'swapped ∂u ∂v'],
   ];
-  for (const [task, options, answer, key] of usual)
-    assert.equal(typed(task, options).grade(boxes(answer)).feedback[0], key, `${task} ${answer}`);
+  for (const [task, options, answer, told] of usual) {
+    const { feedback } = typed(task, options).grade(boxes(answer));
+    assert.equal(
+      feedback[0] === 'backwards' ? feedback[0] : feedback.join(' '),
+      told,
+      `${task} ${answer}`,
+    );
+  }
 });
 
 test('any positive multiple of the normal is right, rounded too, and zero is not', () => {

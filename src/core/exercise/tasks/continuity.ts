@@ -8,6 +8,7 @@ import { oneOf, type Random } from '../random.js';
 import { curves, dots, namedDots, path, polygon, type Shape } from '../shapes.js';
 import {
   RIGHT,
+  verbatim,
   type Formula,
   type Grade,
   type Message,
@@ -93,7 +94,7 @@ function continuing(random: Random, options: QuestionOptions, order: number): Qu
   return asking(
     {
       prompt: ['askJoin', order > 1 ? 'Q₁, Q₂' : 'Q₁', order > 1 ? 'C²' : 'C¹'],
-      explanation: [order > 1 ? 'whyC2' : 'whyC1'],
+      explanation: order > 1 ? verbatim('Q′(0) = P′(1), Q″(0) = P″(1).') : ['whyC1'],
       points: [...before, ...after.slice(order + 1)],
       givens: [...control, ...rest].map(stated),
       shapes: [curves([before], 0), ...polygon(control), namedDots(rest, 'given')],

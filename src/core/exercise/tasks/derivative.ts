@@ -22,7 +22,7 @@ export const derivative: Task = {
     const foot = pointAt(points, t);
     return asking(
       {
-        prompt: ['askDerivative', t],
+        prompt: ['askAtT', NAME, t],
         explanation: verbatim('B′(t) = n·(P₁ⁿ⁻¹ − P₀ⁿ⁻¹).'),
         ...stated,
         curves: [points],
@@ -31,7 +31,7 @@ export const derivative: Task = {
         isAbstract: options.entry === 'type',
         drawn: ([answer]) => [vector(foot, add(foot, answer), 'answer', NAME)],
         mistakes: [
-          { answer: [scale(velocity.at, 1 / degree)], feedback: ['noDegree', degree] },
+          { answer: [scale(velocity.at, 1 / degree)], feedback: ['noFactor', `n = ${degree}`] },
           { answer: [pointAt(hodographOf(points), 1 - t)], feedback: ['backwards', 1 - t] },
         ],
         steps: () => [

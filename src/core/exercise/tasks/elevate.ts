@@ -41,7 +41,7 @@ export const elevate: Task = {
 
     return asking(
       {
-        prompt: ['askElevated', count - 1, count],
+        prompt: ['askElevate', count - 1, count],
         explanation: ['whyElevate', count],
         points,
         curves: [points],
@@ -51,10 +51,14 @@ export const elevate: Task = {
         figure,
         answerIn: (curve) => (curve as Curve).slice(1, -1),
         drawn: (answer) => [path(figure(answer), 'answer'), curves([figure(answer)], 'answer')],
-        mistakes: [{ answer: placesOf(divided((i) => 1 - i / count)), feedback: ['wrongEnd'] }],
+        mistakes: [
+          {
+            answer: placesOf(divided((i) => 1 - i / count)),
+            feedback: ['swapped', `i/${count}`, `1 − i/${count}`],
+          },
+        ],
         steps: () => wanted.map((point) => stepOf([point], [namedDots([point], 'answer')])),
         dragged: {
-          prompt: ['askElevate', count - 1, count],
           givens: [],
           description: [['givenPoints', points]],
           start: startingRow(points, solution),

@@ -2,7 +2,7 @@ import { checkPoints } from '../../check.js';
 import { fail } from '../../error.js';
 import { hermitePiece } from '../../spline/hermite.js';
 import type { Point } from '../../types.js';
-import { add, scale } from '../../vector.js';
+import { add } from '../../vector.js';
 import { asking } from '../asking.js';
 import { oneOf } from '../random.js';
 import { curves, namedDots, path, polygon, vector } from '../shapes.js';
@@ -42,8 +42,7 @@ export const hermite: Task = {
         wanted,
         drawn: (answer) => [path(answer, 'answer'), curves([answer], 'answer')],
         mistakes: [
-          { answer: hermitePiece(points, leaving, arriving, 3), feedback: ['noThird'] },
-          { answer: hermitePiece(points, leaving, scale(arriving, -1)), feedback: ['wrongSign'] },
+          { answer: hermitePiece(points, leaving, arriving, 3), feedback: ['noFactor', '1/3'] },
         ],
         steps: () =>
           [wanted.slice(0, 2), wanted.slice(2)].map((pair) =>

@@ -37,7 +37,7 @@ export const locate: Task = {
     const rulers = points.slice(1).map((to, i) => ruler([points[i], to], rulingFor(t)));
     return asking(
       {
-        prompt: ['askPoint', t],
+        prompt: ['askAtT', 'B(t)', t],
         explanation: ['whyLocate', t],
         ...stated,
         wanted: [{ name: 'B', at }],

@@ -7,7 +7,7 @@ import { addScaled, cross, length, normalize, scale } from '../../vector.js';
 import { asking } from '../asking.js';
 import { across, acrossStep, PATCH_GIVENS, placeOnPatch } from '../patch.js';
 import { dots, vector, type Named, type Shape, type Tone } from '../shapes.js';
-import { RIGHT, type Question, type Task, type Typed } from '../task.js';
+import { RIGHT, verbatim, type Question, type Task, type Typed } from '../task.js';
 import { slackOf, valueOf } from '../typed.js';
 import { blend, mix, stepOf, type Worked } from '../working.js';
 
@@ -54,7 +54,7 @@ export const patchNormal: Task = {
       {
         prompt: ['askAt', NAME, u, v],
         leniency: ['anyMultiple'],
-        explanation: ['whyPatchNormal'],
+        explanation: verbatim('∂u = Σ Bᵢ′(u) Bⱼ(v) Pᵢⱼ, ∂v = Σ Bᵢ(u) Bⱼ′(v) Pᵢⱼ.'),
         ...stated,
         parameters: { u, v },
         shapes: [...stated.shapes, dots([foot], 'given')],
@@ -83,7 +83,7 @@ export const patchNormal: Task = {
         const entries = [normal.map(() => isRight)];
         if (isRight) return { ...RIGHT, entries };
         if (isMultiple(row, scale(normal, -1), options.tolerance))
-          return { score: 0, feedback: ['flipped'], entries };
+          return { score: 0, feedback: ['swapped', '∂u', '∂v'], entries };
         const { score, feedback } = question.grade(answer);
         return { score: 0, feedback: score < 1 ? feedback : ['rounding'], entries };
       },

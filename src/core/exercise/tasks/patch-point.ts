@@ -2,7 +2,7 @@ import { patchDerivative } from '../../surface/evaluate.js';
 import { asking } from '../asking.js';
 import { across, acrossStep, PATCH_GIVENS, placeOnPatch } from '../patch.js';
 import { namedDots } from '../shapes.js';
-import type { Task } from '../task.js';
+import { verbatim, type Task } from '../task.js';
 import { blend, stepOf } from '../working.js';
 
 export const patchPoint: Task = {
@@ -15,11 +15,11 @@ export const patchPoint: Task = {
     return asking(
       {
         prompt: ['askAt', point.name, u, v],
-        explanation: ['whyPatchPoint'],
+        explanation: verbatim('Rⱼ = Σ Bᵢ(u) Pᵢⱼ, S(u, v) = Σ Bⱼ(v) Rⱼ.'),
         ...stated,
         parameters: { u, v },
         wanted: [point],
-        mistakes: [{ answer: [patchDerivative(net, v, u, 0, 0)], feedback: ['swapped'] }],
+        mistakes: [{ answer: [patchDerivative(net, v, u, 0, 0)], feedback: ['swapped', 'u', 'v'] }],
         steps: () => [acrossStep(onRows, 0), stepOf([point], [namedDots([point], 'answer')])],
       },
       options,

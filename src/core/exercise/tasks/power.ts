@@ -39,7 +39,7 @@ export const power: Task = {
         mistakes: [
           {
             answer: solution.map((point, k) => scale(point, 1 / row[k])),
-            feedback: ['noBinomials'],
+            feedback: ['noFactor', 'C(n, k)'],
           },
         ],
         steps: () =>

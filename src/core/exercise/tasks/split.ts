@@ -3,7 +3,7 @@ import type { Point } from '../../types.js';
 import { asking } from '../asking.js';
 import { placeOnCurve } from '../curve.js';
 import { curves, path, polygon } from '../shapes.js';
-import type { Task } from '../task.js';
+import { verbatim, type Task } from '../task.js';
 import { levelSteps, mix, stepOf, symbol } from '../working.js';
 
 export const split: Task = {
@@ -28,8 +28,8 @@ export const split: Task = {
     const [before, after] = halvesOf(points, 1 - t);
     return asking(
       {
-        prompt: ['askSplit', t, symbol('Q', degree)],
-        explanation: ['whySplit'],
+        prompt: ['askSplit', t],
+        explanation: verbatim('Qᵢ = P₀ⁱ, Qₙ₊ᵢ = Pᵢⁿ⁻ⁱ (de Casteljau).'),
         ...stated,
         curves: [points],
         shapes: [curves([points], 'target'), ...stated.shapes],
