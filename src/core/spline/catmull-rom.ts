@@ -1,7 +1,6 @@
 import { checkPoints } from '../check.js';
 import { fail } from '../error.js';
 import type { Curve, Point } from '../types.js';
-import { hermitePiece } from './hermite.js';
 import type { Span } from './span.js';
 import { chordTimes, stopsOf, timedSpans, timesOf, type TimedOptions } from './times.js';
 
@@ -25,23 +24,27 @@ function piecesAt(times: number[], points: Point[], options: CatmullRomOptions):
   if (!(Math.abs(tension) <= 1)) fail(`tension must be from −1 to 1, not ${tension}.`);
   const stops = stopsOf(points, closed);
   const count = times.length - 1;
-  const duration = (piece: number): number => times[piece + 1] - times[piece];
-  const slope = (piece: number, axis: number): number =>
-    (stops[piece + 1][axis] - stops[piece][axis]) / (duration(piece) || 1);
+  const duration = (piece: number): number =>
+    piece >= 0 && piece < count ? times[piece + 1] - times[piece] : 0;
 
-  // The velocity of the parabola through three points; at an end or a repeated point, the chord's.
-  const velocity = (piece: number, side: number): Point => {
+  // Along the velocity of the parabola through three points; at an end or a repeated point, the chord.
+  const handle = (piece: number, side: number): Point => {
     const other = closed ? (piece + side + count) % count : piece + side;
-    const moves = other >= 0 && other < count && duration(other) > 0;
-    const share = moves ? duration(piece) / (duration(piece) + duration(other)) : 0;
-    return stops[piece].map((_, axis) =>
-      share ? (1 - share) * slope(piece, axis) + share * slope(other, axis) : slope(piece, axis),
-    );
+    const [own, beside] = [duration(piece), duration(other)];
+    const share = beside && own / (own + beside);
+    const reach = (-side * (1 - tension)) / 3;
+    const point = stops[side < 0 ? piece : piece + 1].slice();
+    for (let axis = 0; axis < point.length; axis++) {
+      point[axis] += reach * (1 - share) * (stops[piece + 1][axis] - stops[piece][axis]);
+      if (share)
+        point[axis] +=
+          reach * share * (own / beside) * (stops[other + 1][axis] - stops[other][axis]);
+    }
+    return point;
   };
-  return stops.slice(1).map((end, i) => {
-    const chord = [stops[i].slice(), end.slice()];
-    return hermitePiece(chord, velocity(i, -1), velocity(i, 1), duration(i) * (1 - tension));
-  });
+  return stops
+    .slice(1)
+    .map((end, i) => [stops[i].slice(), handle(i, -1), handle(i, 1), end.slice()]);
 }
 
 /** The pieces with their times, in which the spline is C1. */

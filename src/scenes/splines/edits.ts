@@ -11,7 +11,7 @@ import { insertAnchor, moveAnchor, removeAnchor } from './path-edits.js';
 import { keepingC2 } from './path-joins.js';
 import { withoutStale, withPieces } from './path.js';
 import { joinAt, namedKnots, shownKinds, type SplineScene } from './scene.js';
-import { between, meanDuration, timeList, withTimeAfter } from './timing.js';
+import { between, checkTimes, meanDuration, withTimeAfter } from './timing.js';
 
 export const checkCount = (count: number): void =>
   checkLimit(count, MAX_SPLINE_POINTS, 'points in a spline');
@@ -24,7 +24,7 @@ function finished(scene: SplineScene, pieces: Curve[] | null): SplineScene {
   const next = keepingC2(
     withoutStale(isResized ? { ...joined, knots: namedKnots(scene) } : joined),
   );
-  timeList(next);
+  checkTimes(next);
   return next;
 }
 

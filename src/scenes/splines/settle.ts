@@ -2,7 +2,6 @@
 import { fail } from '../../core/error.js';
 import { continuity } from '../../core/spline/continuity.js';
 import { endVelocity, type Join } from '../../core/spline/join.js';
-import { timesOf } from '../../core/spline/times.js';
 import { clamp, distance, length } from '../../core/vector.js';
 import { checkCount } from './edits.js';
 import { bSplineOf } from './kinds/b-spline.js';
@@ -19,7 +18,7 @@ import {
   withPieces,
 } from './path.js';
 import { joinAt, JOINS, MAX_DEGREE, namedKnots, PER_POINT, type SplineScene } from './scene.js';
-import { meanDuration, timeList } from './timing.js';
+import { checkTimes, meanDuration } from './timing.js';
 
 type Given = Partial<SplineScene>;
 
@@ -86,10 +85,9 @@ function settlePath(scene: SplineScene, given: Given): SplineScene {
 function settleTimes(scene: SplineScene, given: Given): SplineScene {
   const { times, points, closed } = scene;
   if (!Array.isArray(times)) return scene;
-  if (given.times) {
-    timesOf(points, { times, closed });
-    if (new Set(times).size < times.length) fail('times must rise from point to point.');
-  } else if (!given.points && times.length === points.length + +!closed) {
+  // A list of the wrong length is refused here, before it would be dropped as stale.
+  if (given.times) checkTimes(scene);
+  else if (!given.points && times.length === points.length + +!closed) {
     const returns = closed && times.at(-1)! + meanDuration({ ...scene, closed: false });
     return { ...scene, times: returns === false ? times.slice(0, -1) : [...times, returns] };
   }
@@ -129,6 +127,6 @@ export function settle(scene: SplineScene, given: Given): SplineScene {
   next = settleKnots(withoutStale(settleTimes(next, given)), given);
   // These refuse knots, weights and times that make no spline.
   bSplineOf(next);
-  timeList(next);
+  checkTimes(next);
   return settleParameter(next, given);
 }

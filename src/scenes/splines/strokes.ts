@@ -14,6 +14,14 @@ const REACH = 20;
 /** In a crowd, a piece of fewer pixels than this is drawn straight. */
 const TINY = 3;
 
+/** How far a curve can stray from its start along one axis. */
+function spreadOf(curve: Curve, axis: number): number {
+  let most = 0;
+  for (let i = 1; i < curve.length; i++)
+    most = Math.max(most, Math.abs(curve[i][axis] - curve[0][axis]));
+  return most;
+}
+
 /** Whether a curve comes within the widest stroke's reach of the pixels that are being painted. */
 export function paintedTest({
   viewport,
@@ -21,11 +29,12 @@ export function paintedTest({
 }: SplineFigure): (curve: Curve) => boolean {
   const [left, top] = viewport.fromPixel(clip[0].map((value) => value - REACH));
   const [right, bottom] = viewport.fromPixel(clip[1].map((value) => value + REACH));
-  return (curve) =>
-    curve.some((point) => point[0] > left) &&
-    curve.some((point) => point[0] < right) &&
-    curve.some((point) => point[1] > bottom) &&
-    curve.some((point) => point[1] < top);
+  return (curve) => {
+    const across = spreadOf(curve, 0);
+    if (curve[0][0] + across < left || curve[0][0] - across > right) return false;
+    const up = spreadOf(curve, 1);
+    return curve[0][1] + up >= bottom && curve[0][1] - up <= top;
+  };
 }
 
 /** A polynomial can swing a million screens away, and needs no pixel accuracy out there. */
@@ -43,9 +52,11 @@ function thinnedRuns(
   const isInCell = (a: Point, b: Point): boolean =>
     Math.floor(a[0] / width) === Math.floor(b[0] / width) &&
     Math.floor(a[1] / height) === Math.floor(b[1] / height);
+  let end: Point | undefined;
   spans.forEach((span, i) => {
-    const [start, end] = [span.curve[0], span.curve.at(-1)!];
-    if (!i || !isInCell(spans[i - 1].curve.at(-1)!, start)) runs.push([start]);
+    const start = span.curve[0];
+    if (!end || !isInCell(end, start)) runs.push([start]);
+    end = span.curve[span.curve.length - 1];
     if (!isTiny(span)) runs.at(-1)!.push(...flattened(span, Math.min(width, height) / 2));
     else if (!isInCell(start, end) || i === spans.length - 1) runs.at(-1)!.push(end);
   });
@@ -58,11 +69,7 @@ export function stroke(spans: Span[], figure: SplineFigure, style: Style): Mark 
   if (isCrowded(figure) && !figure.exporting && !style.dash) {
     const isPainted = paintedTest(figure);
     const isTiny = ({ curve }: Span): boolean =>
-      curve.every(
-        (point) =>
-          Math.abs(point[0] - curve[0][0]) < TINY * pixelSize[0] &&
-          Math.abs(point[1] - curve[0][1]) < TINY * pixelSize[1],
-      );
+      spreadOf(curve, 0) < TINY * pixelSize[0] && spreadOf(curve, 1) < TINY * pixelSize[1];
     spans = spans.filter(({ curve }) => isPainted(curve));
     if (spans.length > CROWD && isTiny(spans[0]))
       return lines(

@@ -1,4 +1,5 @@
 // When the kinds that pass through the points are at each of them.
+import { fail } from '../../core/error.js';
 import { naturalSpline, naturalTangents, type NaturalOptions } from '../../core/spline/natural.js';
 import type { Span } from '../../core/spline/span.js';
 import { timedSpans, timesOf } from '../../core/spline/times.js';
@@ -62,6 +63,14 @@ export const naturalOf = byTiming((points, options) =>
 );
 
 export const naturalVelocities = byTiming(naturalTangents);
+
+/** Times that are listed, or are x, must rise even at a repeated point, or that could not be moved. */
+export function checkTimes(scene: SplineScene): void {
+  const list = timeList(scene);
+  const isGiven = scene.times === 'x' || Array.isArray(scene.times);
+  const repeated = isGiven ? list.find((time, i) => time === list[i - 1]) : undefined;
+  if (repeated !== undefined) fail(`Two points have the same time, ${repeated}.`);
+}
 
 export const inTime = (scene: SplineScene, pieces: Curve[]): Span[] =>
   timedSpans(pieces, timeList(scene));

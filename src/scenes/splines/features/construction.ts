@@ -15,6 +15,7 @@ import { levelStepper, shownLevels } from '../../features/levels.js';
 import { pointName } from '../../features/names.js';
 import type { Cell } from '../../tools.js';
 import { bSplineOf } from '../kinds/b-spline.js';
+import { KINDS } from '../kinds/table.js';
 import { hasCurve, leadPlace } from '../measure.js';
 import { leadOf, type SplineFeature, type SplineOutline, type SplineScene } from '../scene.js';
 import { hasScheme } from './subdivision.js';
@@ -45,8 +46,14 @@ function triangleOf(scene: SplineScene): Triangle {
   };
 }
 
-const colorOf = (level: number, degree: number): Color =>
-  level && level < degree ? [4, 2, 3, 1][(level - 1) % 4] : 'ink';
+/** The inner levels take the colours that the curve and the points leave free, and then grey. */
+function colorOf(scene: SplineScene, level: number): Color {
+  if (!level || level === degreeOf(scene)) return 'ink';
+  const colored = scene.show.includes('basis') ? scene.points.length : 0;
+  const own = KINDS[leadOf(scene)].style.color;
+  const free = [4, 2, 3, 1, 6, 7].filter((color) => color >= colored && color !== own);
+  return free[level - 1] ?? 'muted';
+}
 
 const isConstructed = (scene: SplineScene): boolean => hasCurve(scene) && !hasScheme(scene);
 
@@ -69,7 +76,7 @@ export const construction: SplineFeature = {
     const isNew = (level: number): boolean =>
       level < degree && (level > 0 || leadOf(scene) !== 'b-spline');
     return shownOf(figure, levels).flatMap((points, level) => {
-      const color = colorOf(level, degree);
+      const color = colorOf(scene, level);
       return [
         line(points, { color, width: level ? 2 : 1.5, opacity: level ? 1 : 0.6 }),
         ...(isNew(level) ? points : []).flatMap((at, i) => [
@@ -96,7 +103,7 @@ export const table: SplineFeature = {
       shown.slice(0, row + 1).map((points, level): Cell => ({
         name: nameOf(level, row - level),
         text: words.point(points[row - level]),
-        color: colorOf(level, degree),
+        color: colorOf(scene, level),
         strong: level === degree,
       })),
     );

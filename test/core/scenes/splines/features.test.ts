@@ -214,6 +214,7 @@ describe('the times and ends of a spline', () => {
     seen.tool('Ends').set('not-a-knot');
     assertClose(at(curvesOf(seen.scene, 'natural')[0], 0.5), [0.5, 47 / 32]);
     assert.match(errorOf({ ...graph, points: SQUARE }), /x must rise/);
+    assert.match(errorOf({ ...graph, points: '0,0 1,1 1,1 2,0' }), /same time, 1/);
   });
 
   it('let a given end be dragged, where y(x) has only its slope', () => {
