@@ -27,7 +27,7 @@ export function endVelocity(curve: Curve, end: number): Point {
  * The piece with a new velocity at one end. A line or a quadratic has no handle that belongs to
  * that end alone, so it becomes a cubic; otherwise its other join would break.
  */
-export function withEndVelocity(curve: Curve, end: number, velocity: Point): Curve {
+function withEndVelocity(curve: Curve, end: number, velocity: Point): Curve {
   if (distance(endVelocity(curve, end), velocity) <= 1e-9 * length(velocity)) return curve;
   while (curve.length < 4) curve = raised(curve);
   const degree = curve.length - 1;

@@ -2,6 +2,7 @@ import { motionOf } from '../../core/curve/derivative.js';
 import type { Span } from '../../core/spline/span.js';
 import type { Curve, Point } from '../../core/types.js';
 import { scale } from '../../core/vector.js';
+import { parameterOf } from '../features/track.js';
 import { remembered } from '../remembered.js';
 import { KINDS } from './kinds/table.js';
 import { leadOf, shapeOf, shows, type SplineScene } from './scene.js';
@@ -46,9 +47,9 @@ export interface Place {
 }
 
 /** Where on one or more spans a share `t` of their whole time falls. */
-export function placeAt(spans: Span[], t: number): Place {
+function placeAt(spans: Span[], t: number): Place {
   const { min, max } = rangeOf(spans);
-  const raw = (1 - t) * min + t * max;
+  const raw = parameterOf(spans, t);
   // A u that was given as a knot or a short decimal must come back as just that.
   const isRaw = (value: number): boolean =>
     Math.abs(value - raw) < 1e-14 * (Math.abs(min) + Math.abs(max));

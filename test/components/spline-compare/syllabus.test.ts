@@ -33,7 +33,7 @@ describe('<spline-compare>, by pointer and key', () => {
     const spline = await splineWith('preset="times"');
     const top = evaluate(naturalSpline(spline.points)[1], 0.5);
     expect(drawnAt(spline, top, 1)).to.equal(true);
-    await drag(handleOf(spline, 'Time of P₁'), centreOf(handleOf(spline, 'Time of P₂')));
+    await drag(handleOf(spline, 'Time bar: P₁'), centreOf(handleOf(spline, 'Time bar: P₂')));
     expect(spline.times[1]).to.be.within(1.9, 1.99);
     expect(drawnAt(spline, top, 1)).to.equal(false);
     await click(control(spline, 'Undo'));
@@ -50,7 +50,7 @@ describe('<spline-compare>, by pointer and key', () => {
   });
 
   it('takes u from a cue', async () => {
-    const spline = await splineWith('preset="triangle" u="1.5"');
+    const spline = await splineWith('preset="table" u="1.5"');
     spline.cue({ u: '0.5', level: '2' });
     await until(() => spline.u === 0.5 && spline.level === 2);
     expect(workingsOf(await settled(spline))).to.match(/P₂²\s+\(2.50, 6.00\)/);

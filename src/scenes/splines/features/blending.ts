@@ -7,14 +7,7 @@ import { stepped } from '../../steps.js';
 import { pointBlends } from '../kinds/blends.js';
 import { KINDS } from '../kinds/table.js';
 import { hasCurve, leadPlace, leadSpans, rangeOf, spansOf } from '../measure.js';
-import {
-  isCrowded,
-  leadOf,
-  shapeOf,
-  shownKinds,
-  type SplineFeature,
-  type SplineScene,
-} from '../scene.js';
+import { isCrowded, leadOf, shapeOf, type SplineFeature, type SplineScene } from '../scene.js';
 import { ALONG_U, axisMarks } from './axis.js';
 
 export const blendsOf = remembered((scene: SplineScene, name: string) => {
@@ -59,7 +52,7 @@ export const blending: SplineFeature = {
     return {
       ...ALONG_U,
       name: 'blending',
-      title: words.say('blending') + (shownKinds(scene)[1] ? `: ${words.name(name)}` : ''),
+      title: `${words.say('basis')}: ${words.name(name)}`,
       box: [
         [min, low],
         [max, high],

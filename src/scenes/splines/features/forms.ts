@@ -142,7 +142,7 @@ export const forms: SplineFeature = {
   tools: {
     form: ({ convertTo, words }, act) => ({
       kind: 'choice',
-      name: words.say('form'),
+      name: words.say('forms'),
       value: convertTo,
       options: CUBIC_FORMS.map((value) => ({ value, label: words.name(value) })),
       spread: true,

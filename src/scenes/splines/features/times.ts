@@ -114,7 +114,7 @@ export const timeline: SplineFeature = {
         color: 'ink',
         radius: 5,
         shape: 'diamond',
-        name: () => words.say('timeOf', pointName(scene, index)),
+        name: () => `${words.say('timeline')}: ${pointName(scene, index)}`,
         move: ([to]) =>
           scene.times === 'x'
             ? movePoint(scene, index, [to, points[index][1]])

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { bSpline, naturalSpline, subdivideCurve } from '../../../../src/core/spline/index.js';
 import { sceneFrom } from '../../../../src/scenes/inputs.js';
+import { gather } from '../../../../src/scenes/layout.js';
 import { blendsOf } from '../../../../src/scenes/splines/features/blending.js';
 import { KIND_NAMES } from '../../../../src/scenes/splines/kinds/table.js';
 import { spansOf } from '../../../../src/scenes/splines/measure.js';
@@ -64,7 +65,13 @@ describe('the layers of a spline', () => {
       const scene = sceneOf({ kinds, level: '2', show: 'none' });
       const moment = { focused: { id: '1', point: 1 } };
       const size = (seen) =>
-        seen.layout.panels[0] ? Infinity : JSON.stringify([seen.marks(), seen.workings()]).length;
+        seen.layout.panels[0]
+          ? Infinity
+          : JSON.stringify([
+              gather(seen.layout, (feature, figure) => feature.backdrop?.(figure)),
+              seen.marks(),
+              seen.workings(),
+            ]).length;
       const bare = size(look(scene, moment));
       const layers = look(scene)
         .offer()
@@ -152,7 +159,7 @@ describe('the layers of a spline', () => {
 
 describe('the constructions on a spline', () => {
   it('name de Boor’s points alike in the figure and the table, a level at a time', () => {
-    const seen = lookAt({ preset: 'triangle' });
+    const seen = lookAt({ preset: 'table' });
     const cells = (shown) =>
       shown
         .workings()[0][0]
@@ -198,7 +205,7 @@ describe('the forms of one cubic', () => {
       ['6,5 8,6 10,6 12,5', '1,4,1,0 0,4,2,0 0,2,4,0 0,1,4,1', '0,0 6,6 12,6 18,0'].map(list),
     );
     assertClose(labelled(seen, 'b₁'), [8, 6]);
-    seen.tool('Form').set('hermite');
+    seen.tool('Basis matrices').set('hermite');
     assertClose(labelled(look(seen.scene), 'v₀'), [12, 8]);
   });
 });
@@ -226,12 +233,12 @@ describe('the times and ends of a spline', () => {
 
   it('can be dragged on the time bar, but not past each other', () => {
     const seen = lookAt({ preset: 'times' });
-    const scene = seen.moved('Time of P₁', [1.8, 0]);
+    const scene = seen.moved('Time bar: P₁', [1.8, 0]);
     assert.deepEqual(
       curvesOf(scene, 'natural'),
       naturalSpline(scene.points, { times: [0, 1.8, 2, 3] }),
     );
-    assert.ok(seen.moved('Time of P₁', [7, 0]).times[1] < 2);
+    assert.ok(seen.moved('Time bar: P₁', [7, 0]).times[1] < 2);
   });
 
   it('are kept as a list while points come and go and the spline closes', () => {
