@@ -28,7 +28,7 @@ export function isShared(address: string): boolean {
 }
 
 /** Whether the figure gets there as a link to the viewer, or a frame around it. */
-export const isLinked = (host: Host): boolean => host === 'forum' || host === 'canvas';
+const isLinked = (host: Host): boolean => host === 'forum' || host === 'canvas';
 
 /** Why a snippet with this address would fail for students, if it would. */
 export function addressProblem(address: string, host: Host): string | undefined {
@@ -48,6 +48,17 @@ export function addressProblem(address: string, host: Host): string | undefined 
   if (url.protocol === 'http:') {
     return 'Pages served over HTTPS, as Canvas and most Moodle sites are, refuse scripts and frames from an http:// address.';
   }
+}
+
+/** Anyone can write a link, so the viewer takes a picture only from its own site. */
+export function pictureProblem(
+  image: string | undefined,
+  address: string,
+  host: Host,
+): string | undefined {
+  const origin = image && parsed(image)?.origin;
+  if (!origin || !isLinked(host) || origin === parsed(address)?.origin) return undefined;
+  return 'A link or frame shows a picture only from the site of embed.html. Put the picture beside that file and give its address, or download the figure below.';
 }
 
 /** The address that was given last time, or else that of this site. */

@@ -2,7 +2,13 @@ import { html, type TemplateResult } from 'lit';
 import { sceneLink } from '../../src/components/share.js';
 import { snippetFor, type Embedding, type Host } from '../../src/embed/snippets.js';
 import { codeBlock } from '../code.js';
-import { addressProblem, LONGEST_ADDRESS, recallAddress, rememberAddress } from './address.js';
+import {
+  addressProblem,
+  pictureProblem,
+  LONGEST_ADDRESS,
+  recallAddress,
+  rememberAddress,
+} from './address.js';
 import { downloadPackage, downloadPage } from './downloads.js';
 import type { Draft } from './draft.js';
 import { HOSTS } from './hosts.js';
@@ -45,9 +51,12 @@ export class Delivery {
     const snippet = snippetFor(this.#host, embedding);
     const problem = addressProblem(this.#address.trim(), this.#host);
     const error = this.#draft.figure.isExercise && this.#draft.figure.element.error;
-    const problems = [problem, error, snippet.length > LONGEST_ADDRESS && TOO_LARGE].filter(
-      Boolean,
-    );
+    const problems = [
+      problem,
+      pictureProblem(embedding.attributes.image, this.#address.trim(), this.#host),
+      error,
+      snippet.length > LONGEST_ADDRESS && TOO_LARGE,
+    ].filter(Boolean);
     return html`${pills('host', 'Where it is going', hosts, this.#host, (host) => {
         this.#host = host as Host;
         this.#changed();

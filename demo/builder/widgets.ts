@@ -1,7 +1,7 @@
 // The builder's form controls: native ones, with their labels.
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { dataAddress, pictureFile } from '../../src/lesson/files.js';
+import { pictureAddress } from './picture-address.js';
 
 export type Choice = [value: string, label: string];
 
@@ -145,7 +145,7 @@ export function pictureButton(
   const read = async ([file]: File[], input: HTMLInputElement): Promise<void> => {
     const status = input.parentElement!.querySelector('[role=status]')!;
     try {
-      receive(dataAddress(pictureFile(file.name, new Uint8Array(await file.arrayBuffer()))));
+      receive(await pictureAddress(file));
       status.textContent = '';
     } catch (error) {
       status.textContent = (error as Error).message;

@@ -29,9 +29,12 @@ export class PicturePlace extends Controller {
     if (!height) return;
     // An exercise's scene is an element of its own, which renders a moment later.
     requestAnimationFrame(() => {
-      const slack = height - this.host.getBoundingClientRect().height;
-      const fitted = clamp(slack, -MOST_SHRINKING, MOST_GROWTH);
-      this.#find('.frame')?.style.setProperty('--_slack', `${fitted}px`);
+      const frame = this.#find('.frame')!.style;
+      const slack = (): number => height - this.host.getBoundingClientRect().height;
+      const wanted = slack();
+      frame.setProperty('--_slack', `${clamp(wanted, -MOST_SHRINKING, MOST_GROWTH)}px`);
+      // A question of words alone has no stage.
+      if (wanted > 0 && slack() === wanted) frame.minHeight = `${height}px`;
     });
   }
 

@@ -3,7 +3,15 @@ import { inputNames, sceneFrom } from '../scenes/inputs.js';
 import { attributeName, type Scene } from '../scenes/model.js';
 import { isOnTheWeb } from './files.js';
 import { picturesIn, tokensIn } from './inspect.js';
-import { atLine, blocksOf, failAt, figuresOf, type Figure, type Lesson } from './lesson.js';
+import {
+  atLine,
+  blocksOf,
+  exercisesOf,
+  failAt,
+  figuresOf,
+  type Figure,
+  type Lesson,
+} from './lesson.js';
 import { modelOf } from './models.js';
 import { markdown } from './syntax/markdown.js';
 
@@ -49,10 +57,17 @@ function checkFiguresAndCues(lesson: Lesson): void {
 export function checkLesson(lesson: Lesson): string[] {
   if (!blocksOf(lesson).length) fail('The lesson is empty.');
   checkFiguresAndCues(lesson);
-  return picturesIn(lesson)
+  const remote = picturesIn(lesson)
     .filter(({ address }) => isOnTheWeb(address))
     .map(
       ({ address, line }) =>
         `Line ${line}: The picture ${quote(address)} stays on the web, so it needs a network.`,
     );
+  const unasked = exercisesOf(lesson)
+    .filter(({ attributes, content }) => attributes.solution && !attributes.prompt && !content)
+    .map(
+      ({ line }) =>
+        `Line ${line}: Your own question has no prompt, so only the text around it can ask it.`,
+    );
+  return [...remote, ...unasked];
 }

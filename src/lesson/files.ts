@@ -1,7 +1,6 @@
 // A lesson's pictures. Within a lesson they are data: addresses; an export may make files of them.
 import { strFromU8, strToU8 } from 'fflate';
 import { fail, quote } from '../core/error.js';
-import { checksum } from '../core/exercise/random.js';
 import { checkLimit } from '../core/limits.js';
 import { MAX_PICTURE_BYTES } from './limits.js';
 
@@ -26,8 +25,12 @@ export const toBase64 = (bytes: Uint8Array): string => btoa(strFromU8(bytes, tru
 export const dataAddress = ({ type, bytes }: PictureFile): string =>
   `data:${type};base64,${toBase64(bytes)}`;
 
+/** FNV-1a. */
+const checksumOf = (bytes: Uint8Array): number =>
+  bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5) >>> 0;
+
 const named = (suffix: string, bytes: Uint8Array): PictureFile => ({
-  name: `picture-${bytes.length}-${checksum(strFromU8(bytes, true))}.${suffix}`,
+  name: `picture-${bytes.length}-${checksumOf(bytes)}.${suffix}`,
   type: TYPES.get(suffix)!,
   bytes,
 });

@@ -11,7 +11,7 @@ export type ReadFile = (path: string) => Uint8Array;
 
 /** `![words](` or `[name]:`, and the address after it. */
 const ADDRESS =
-  /(!\[(?:[^[\]]|\[[^\]]*\])*\]\(\s*|^ {0,3}\[[^\]\n]+\]:\s*)(<[^>\n]*>|(?:[^\s()]|\([^\s()]*\))+)/gm;
+  /(!\[(?:[^[\]]|\[[^\]]*\])*\]\(\s*|^ {0,3}\[[^\]\n]+\]:\s*)(<[^>\n]*>|(?:[^\s()]+|\([^\s()]*\))+)/gm;
 
 function pathOf(address: string): string {
   try {

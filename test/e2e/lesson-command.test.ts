@@ -33,6 +33,10 @@ Which kind is $S(u)$?
 </bezier-exercise>
 
 <bezier-exercise task="locate" rounds="3" seed="a"></bezier-exercise>
+
+<bezier-exercise task="choice" choices="Yes|No" solution="No">
+Is it a circle?
+</bezier-exercise>
 `;
 
 function build(source: string, ...options: string[]) {
@@ -60,7 +64,7 @@ test('the page needs no network, keeps the work, adds up the score and can be er
     ['Week </title> 3', null, true],
   );
   assert.equal(await pointsOn(page), '0,0 1,3 4,3 6,0');
-  assert.equal(await scoreOn(page), 'Score: 0 of 4 (0%)');
+  assert.equal(await scoreOn(page), 'Score: 0 of 5 (0%)');
   await drawn(page, await page.$('bezier-curve'));
   await dragPoint(page);
   const moved = await pointsOn(page);
@@ -68,16 +72,16 @@ test('the page needs no network, keeps the work, adds up the score and can be er
   await drawn(page, await page.$('bezier-exercise'));
   await page.click('bezier-exercise >>> button::-p-text(Natural spline)');
   await page.click('bezier-exercise >>> button::-p-text(Check)');
-  assert.equal(await scoreOn(page), 'Score: 1 of 4 (25%)');
+  assert.equal(await scoreOn(page), 'Score: 1 of 5 (20%)');
   assert.deepEqual(await axeViolations(page), []);
 
   await page.reload();
-  assert.deepEqual([await pointsOn(page), await scoreOn(page)], [moved, 'Score: 1 of 4 (25%)']);
+  assert.deepEqual([await pointsOn(page), await scoreOn(page)], [moved, 'Score: 1 of 5 (20%)']);
   page.once('dialog', (dialog) => dialog.accept());
   await Promise.all([page.waitForNavigation(), page.click('footer button')]);
   assert.deepEqual(
     [await pointsOn(page), await scoreOn(page)],
-    ['0,0 1,3 4,3 6,0', 'Score: 0 of 4 (0%)'],
+    ['0,0 1,3 4,3 6,0', 'Score: 0 of 5 (0%)'],
   );
   assert.deepEqual(page.complaints, []);
   await page.close();
@@ -91,7 +95,7 @@ test('printed, it is a worksheet with every round, the choices and no buttons', 
       all.filter((each) => each.checkVisibility()).map((each) => each.textContent.trim()),
     );
   assert.equal((await shown('.round')).length, 2);
-  assert.equal((await shown('.room')).length, 4);
+  assert.equal((await shown('.room')).length, 5);
   const buttons = await shown('bezier-exercise >>> button');
   assert.ok(buttons.includes('Natural spline') && !buttons.includes('Check'), `${buttons}`);
   assert.deepEqual([await shown('footer'), await shown('bezier-curve >>> button')], [[], []]);
@@ -109,11 +113,11 @@ for (const width of [900, 360]) {
     const pictured = await page.$$eval('figure', (all) =>
       all.map((figure) => figure.querySelector('img')?.naturalWidth > 0),
     );
-    assert.deepEqual(pictured, [true, true, true]);
+    assert.deepEqual(pictured, [true, true, true, false]);
     const still = await heights();
     await page.setJavaScriptEnabled(true);
     await page.reload();
-    for (const figure of await page.$$('figure > [storage-key]')) await drawn(page, figure);
+    for (const figure of await page.$$('figure > :has(img)')) await drawn(page, figure);
     assert.deepEqual(await heights(), still);
     await page.close();
   });

@@ -150,6 +150,8 @@ test('names, locks, marks, a picture and the aspect are set with no syntax', asy
     error: null,
   });
   assert.match(image, /^data:image\/svg\+xml;base64,/);
+  await choose(page, 'host', 'canvas');
+  assert.match(await problems(page), /a picture only from the site of embed.html/);
   await page.close();
 });
 

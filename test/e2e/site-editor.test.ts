@@ -142,6 +142,24 @@ test('a single figure joins the lesson as it stands, once', async () => {
   await page.close();
 });
 
+test('a large photograph is made smaller, and a file that is no picture is named', async () => {
+  const page = await openEditor();
+  const photograph = await page.evaluate(() => {
+    const canvas = Object.assign(document.createElement('canvas'), { width: 3200, height: 2400 });
+    canvas.getContext('2d').fillRect(0, 0, 900, 900);
+    return canvas.toDataURL('image/jpeg').split(',')[1];
+  });
+  writeFileSync(join(folder, 'photo.jpg'), Buffer.from(photograph, 'base64'));
+  writeFileSync(join(folder, 'words.png'), 'words');
+  await add(page, 'picture');
+  await (await page.$('[name=picture-file]')).uploadFile(join(folder, 'words.png'));
+  await page.waitForSelector('.card ::-p-text(words.png cannot be read)');
+  await (await page.$('[name=picture-file]')).uploadFile(join(folder, 'photo.jpg'));
+  const picture = await page.waitForSelector('.is-picture img');
+  assert.equal(await picture.evaluate((img) => img.decode().then(() => img.naturalWidth)), 1600);
+  await page.close();
+});
+
 test('a file opens with its pictures, and a mistake in it is shown on its card', async () => {
   const path = join(folder, 'given.md');
   writeFileSync(path, '# Given\n\n![An icon](img/icon.svg)\n\n## One\n\nSee $\\nope$.\n');

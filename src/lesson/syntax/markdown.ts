@@ -9,9 +9,13 @@ import { placedTokens } from './place.js';
 export const markdown = markdownIt({ html: false }).use(figures).use(maths).use(cues);
 
 // A drawing is as harmless as a photograph while it stands in an <img>.
-const { validateLink } = markdown;
+const { validateLink, normalizeLink } = markdown;
 markdown.validateLink = (address) =>
   validateLink(address) || address.startsWith('data:image/svg+xml;');
+
+// A picture's megabytes need no escaping, and would take seconds over it.
+markdown.normalizeLink = (address) =>
+  address.startsWith('data:image/') ? address : normalizeLink.call(markdown, address);
 
 /** It would swallow the rest of the lesson. A closed one spans two lines more than it holds. */
 const isOpenFence = ({ type, level, map, content }: Token): boolean =>

@@ -2,8 +2,9 @@
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
 import { notePlace } from './place.js';
 
-const DISPLAY = /\$\$((?:\\[^]|[^\\])+?)\$\$/y;
-const INLINE = /\$(?!\s)((?:\\[^]|[^\\$`])+)(?<!\s)\$(?!\d)/y;
+// The bounds keep a stray sign from searching through a picture's megabytes.
+const DISPLAY = /\$\$((?:\\[^]|[^\\]){1,5000}?)\$\$/y;
+const INLINE = /\$(?!\s)((?:\\[^]|[^\\$`]){1,5000})(?<!\s)\$(?!\d)/y;
 
 const UNCLOSED = 'A formula opens with $$ and is not closed by $$. Write \\$ for a dollar sign.';
 

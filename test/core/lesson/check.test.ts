@@ -3,7 +3,12 @@ import { test } from 'node:test';
 import { chapterFiles, CHAPTERS } from '../../../demo/build/course.js';
 import { checkLesson } from '../../../src/lesson/check.js';
 import { readLesson } from '../../../src/lesson/command/disk.js';
+import { gatherFiles } from '../../../src/lesson/gather.js';
+import { blocksOf } from '../../../src/lesson/lesson.js';
+import { MAX_PICTURE_BYTES } from '../../../src/lesson/limits.js';
 import { parseLesson } from '../../../src/lesson/parse.js';
+import { renderBlocks } from '../../../src/lesson/render.js';
+import { writeLesson } from '../../../src/lesson/write.js';
 
 const check = (source: string): string[] => checkLesson(parseLesson(source));
 
@@ -33,4 +38,23 @@ for (const [source, message] of [
 test('a cue is judged against its own figure, and a picture on the web is pointed out', () => {
   assert.deepEqual(check(`${CURVE}\n\n[this](#a?weights=1+2+1)`), []);
   assert.match(check('a\n![b](https://example.org/b.png)').join(), /^Line 2: .*needs a network/);
+  assert.match(check('<bezier-exercise task="number" solution="1" />').join(), /has no prompt/);
+});
+
+test('a picture at the limit goes through whole, and one byte more is refused', () => {
+  const source = 'For $5: ![a](a.png)';
+  const gathered = (size: number) =>
+    gatherFiles(parseLesson(source), () => new Uint8Array(size).fill(200));
+  const lesson = gatherFiles(parseLesson(writeLesson(gathered(MAX_PICTURE_BYTES))), () =>
+    assert.fail(),
+  );
+  let stored = 0;
+  renderBlocks(blocksOf(lesson), {
+    lang: 'en',
+    store: ({ bytes }) => `${(stored = bytes.length)}`,
+  });
+  assert.equal(stored, MAX_PICTURE_BYTES);
+  assert.throws(() => gathered(MAX_PICTURE_BYTES + 1), {
+    message: /^Line 1: The limit is 5,000,000/,
+  });
 });
