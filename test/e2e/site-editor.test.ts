@@ -49,7 +49,10 @@ async function download(page, button, name) {
   const session = await page.createCDPSession();
   await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath: folder });
   await press(page, `[name=${button}]`);
-  for (let tries = 0; tries < 1200 && !existsSync(path); tries++) await sleep(50);
+  for (let tries = 0; tries < 1200 && !existsSync(path); tries++) {
+    assert.equal(await page.$('.result ::-p-text(Nothing was made)'), null, name);
+    await sleep(50);
+  }
   return readFileSync(path, 'utf8');
 }
 
