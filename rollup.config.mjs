@@ -39,6 +39,7 @@ const builds = [
   ...SCRIPTS.map((name) => classicScript(name, `src/entries/scripts/${name}.ts`)),
   viewer,
   classicScript('scorm', 'src/embed/scorm/runtime.ts'),
+  classicScript('moodle-question', 'src/embed/question/runtime.ts'),
   ...site,
 ];
 
