@@ -5,7 +5,13 @@ import { choosing } from './asking.js';
 import { knotsFormula, splineFor, type GivenSpline } from './b-spline.js';
 import { oneOf, type Random } from './random.js';
 import { dots, namedDots, path, type Shape } from './shapes.js';
-import type { Formula, Message, Question, QuestionOptions } from './task.js';
+import {
+  verbatim,
+  type Formula,
+  type Message,
+  type Question,
+  type QuestionOptions,
+} from './task.js';
 import { raisedIndex, symbol } from './working.js';
 
 interface Offer {
@@ -74,14 +80,14 @@ export const TOPICS: Record<string, Asker> = {
   },
   domain: ({ points, degree, knots }, random) => ({
     prompt: ['askDomain', degree],
-    rule: ['whyDomain'],
+    rule: verbatim(`[uₚ, uₘ₋ₚ]; p = ${degree}, m = ${knots.length - 1}.`),
     ...between(knots, degree, points.length, random),
   }),
   support({ points, degree, knots }, random, { index = random(1, points.length - 1) }) {
     if (!points[index]) fail(`index must be a whole number from 0 to ${points.length - 1}.`);
     return {
       prompt: ['askSupport', degree, symbol('P', index)],
-      rule: ['whySupport'],
+      rule: verbatim(`Pᵢ: [uᵢ, uᵢ₊ₚ₊₁]; p = ${degree}.`),
       ...between(knots, index, index + degree + 1, random),
     };
   },
@@ -145,7 +151,7 @@ export function aboutKnots(random: Random, options: QuestionOptions): Question<s
     ...choosing(
       offers.map(({ name }) => name),
       right.name,
-      () => ({ feedback: rule }),
+      () => ({ feedback: ['wrong'], where: rule }),
     ),
   };
 }

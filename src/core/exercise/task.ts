@@ -35,7 +35,7 @@ export interface Grade {
   gaps?: Point[][];
   /** Polylines that lead towards the answer. */
   hints?: Point[][];
-  /** Says in words where the fault is, for those who cannot see it marked. */
+  /** Follows the feedback, to say in words where the fault is or where to look. */
   where?: Phrase;
   /** For a typed answer, whether each entry is right. */
   entries?: boolean[][];

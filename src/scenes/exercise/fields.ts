@@ -1,13 +1,13 @@
 // How an exercise reads its attributes, and the work that was saved.
 import { checkPoints } from '../../core/check.js';
+import { fail } from '../../core/error.js';
 import type { Answer, Task, Typed } from '../../core/exercise/task.js';
 import { TASKS } from '../../core/exercise/tasks/table.js';
 import { parseNumbers } from '../../core/formats/number.js';
-import { parsePatches, readPatches } from '../../core/formats/patches.js';
+import { readPatches } from '../../core/formats/patches.js';
 import { parsePoints, readPlane } from '../../core/formats/points.js';
 import { readSurface } from '../../core/formats/surface.js';
 import { checkLimit } from '../../core/limits.js';
-import { checkNets } from '../../core/surface/net.js';
 import type { Net, Point } from '../../core/types.js';
 import {
   choice,
@@ -19,6 +19,7 @@ import {
   text,
   type Reader,
 } from '../fields.js';
+import { patchesModel } from '../patches/model.js';
 import { PHASES, type Progress, type Quiz } from './quiz.js';
 
 export const LONGEST_ENTRY = 40;
@@ -29,14 +30,10 @@ const TARGETS = [...new Set(Object.values<Task>(TASKS).flatMap(({ targets = [] }
 const isWord = (value: unknown): value is string =>
   typeof value === 'string' && /^\s*[a-z][\w-]*\s*$/i.test(value);
 
-export const readPoints: Reader<Point[]> = (value) =>
-  planePoints(typeof value === 'string' ? parsePoints(value) : value);
-
 export const readTarget: Reader<Quiz['target']> = (value) =>
-  isWord(value) ? choice(TARGETS)(value) : readPoints(value);
-
-export const readKnots: Reader<Quiz['knots']> = (value) =>
-  isWord(value) ? choice(['uniform', 'clamped'] as const)(value) : numbers()(value);
+  isWord(value)
+    ? choice(TARGETS)(value)
+    : planePoints(typeof value === 'string' ? parsePoints(value) : value);
 
 /** Only a surface as the figure has two. */
 export function readDegree(value: unknown): number {
@@ -47,19 +44,24 @@ export function readDegree(value: unknown): number {
   return (list.length === 1 ? list[0] : list) as number;
 }
 
-export function readNets(value: unknown): Net[] {
-  const nets = typeof value === 'string' ? parsePatches(value) : value;
-  checkNets(nets);
-  return structuredClone(nets);
+/** A plain list of 4, 9, 16… points is a square net. */
+function patchesIn(source: string): { patches: Net[]; notices?: string[] } {
+  try {
+    const { net, isList } = readSurface(source);
+    const side = Math.sqrt(net[0].length);
+    const rowAt = (_: unknown, row: number): Point[] => net[0].slice(row * side, (row + 1) * side);
+    if (isList && side % 1 === 0) return { patches: [Array.from({ length: side }, rowAt)] };
+  } catch {
+    // It is not one surface, but it may be several patches.
+  }
+  return readPatches(source);
 }
 
-/** A plain list of 4, 9, 16… points is a square net. */
 export function readNet(value: unknown): Net {
-  if (typeof value !== 'string') return readNets([value])[0];
-  const { net, isList } = readSurface(value);
-  const side = Math.sqrt(net.flat().length);
-  if (!isList || side % 1) return net;
-  return Array.from({ length: side }, (_, row) => net[0].slice(row * side, (row + 1) * side));
+  const nets = patchesModel.fields.patches.read(
+    typeof value === 'string' ? patchesIn(value).patches : [value],
+  );
+  return nets.length === 1 ? nets[0] : fail(`Expected one patch, not ${nets.length}.`);
 }
 
 export function readText(value: unknown): string {
@@ -109,18 +111,6 @@ export interface Geometry {
   notices?: string[];
 }
 
-function readSpace(source: string): Geometry {
-  try {
-    const net = readNet(source);
-    if (net.length > 1 && net.flat().length === parsePoints(source).length)
-      return { fields: { patches: [net] } };
-  } catch {
-    // It is not a plain list, so it may be a file of patches.
-  }
-  const { patches, notices } = readPatches(source);
-  return { fields: { patches }, notices };
-}
-
 /** The text does not say which task it is for, so what it holds decides. */
 export function readGeometry(source: string): Geometry {
   try {
@@ -137,7 +127,8 @@ export function readGeometry(source: string): Geometry {
     return { fields, spline: knots && { knots, degree }, notices };
   } catch (planeError) {
     try {
-      return readSpace(source);
+      const { patches, notices } = patchesIn(source);
+      return { fields: { patches }, notices };
     } catch (error) {
       throw /3D/.test(`${planeError}`) ? error : planeError;
     }

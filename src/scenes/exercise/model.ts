@@ -25,10 +25,7 @@ import {
   readDegree,
   readGeometry,
   type Geometry,
-  readKnots,
   readNet,
-  readNets,
-  readPoints,
   readProgress,
   readSolution,
   readTarget,
@@ -46,6 +43,7 @@ import {
   type Givens,
   type Quiz,
 } from './quiz.js';
+import { patchesModel } from '../patches/model.js';
 import { registeredLayers } from '../registry.js';
 import { layerNames } from '../scene-model.js';
 import { readNamed } from '../state.js';
@@ -212,16 +210,16 @@ const ownFields: Fields<Quiz> = {
   prompt: data(text),
   points: data(optional(planePoints)),
   pieces: splinesModel.fields.pieces,
-  patches: data(optional(readNets)),
+  patches: data(optional(patchesModel.fields.patches.read)),
   target: data(optional(readTarget)),
   t: data(optional(number(0, 1))),
   tolerance: data(optional(number(0))),
   tries: option(optional(number(1, Infinity, true))),
   entry: added(choice(['drag', 'type'] as const)),
   net: added(readNet),
-  tangents: added(readPoints),
+  tangents: added(splinesModel.fields.tangents.read),
   degree: added(readDegree),
-  knots: added(readKnots),
+  knots: added(splinesModel.fields.knots.read),
   u: added(number()),
   v: added(number(0, 1)),
   index: added(number(0, Infinity, true)),

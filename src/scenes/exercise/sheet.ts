@@ -108,6 +108,7 @@ function sheetOf(quiz: Quiz, language: string): Sheet {
   const solved = roundOf(withProgress(quiz, { phase: 'solution' }));
   const explanation = sentences(quiz, question, words, question.explanation);
   const working = workingOf(quiz, question, words);
+  const grades = choices.map(question.grade);
   const isOnBoard = entry === 'drag' && solution[0].length === 2;
   return {
     task,
@@ -123,7 +124,7 @@ function sheetOf(quiz: Quiz, language: string): Sheet {
     choices: captionsOf(question, words).map((text, i) => ({
       text,
       isRight: choices[i] === solution,
-      feedback: sentences(quiz, question, words, question.grade(choices[i]).feedback),
+      feedback: sentences(quiz, question, words, grades[i].feedback, grades[i].where),
     })),
     ...(isOpen && { refusal: 'Many answers are right, so no box can be marked alone.' }),
     steps: (working.length ? working : [[]]).map((formulas, i) => ({

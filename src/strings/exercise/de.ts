@@ -109,8 +109,6 @@ export const de: typeof en = {
   whyG1: 'Die Kurve behält am Übergang ihre Richtung, aber ihre Geschwindigkeit springt.',
   whySeam: 'Jede Reihe quert die Naht geradlinig und in gleichem Tempo.',
   whyKnotDegree: 'Knoten = Punkte + Grad + 1.',
-  whyDomain: 'Im Grad p lass an jedem Ende p Knoten weg.',
-  whySupport: 'Im Grad p wirkt Pᵢ von uᵢ bis uᵢ₊ₚ₊₁.',
   whySmoothness: 'Im Grad p ergibt ein k-facher Knoten Cᵖ⁻ᵏ.',
   check: 'Prüfen',
   tryAgain: 'Noch einmal',

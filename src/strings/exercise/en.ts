@@ -104,8 +104,6 @@ export const en = {
   whyG1: 'The curve keeps its direction at the join, but its speed jumps.',
   whySeam: 'Each row crosses the seam in a straight line, at an even pace.',
   whyKnotDegree: 'Knots = points + degree + 1.',
-  whyDomain: 'In degree p, leave out p knots at each end.',
-  whySupport: 'In degree p, Pᵢ acts from uᵢ to uᵢ₊ₚ₊₁.',
   whySmoothness: 'In degree p, a knot that occurs k times gives Cᵖ⁻ᵏ.',
 
   check: 'Check',

@@ -108,8 +108,6 @@ export const es: typeof en = {
   whyG1: 'La curva conserva su dirección en la unión, pero su rapidez da un salto.',
   whySeam: 'Cada fila cruza la costura en línea recta y a ritmo constante.',
   whyKnotDegree: 'Nodos = puntos + grado + 1.',
-  whyDomain: 'En grado p, omite p nodos en cada extremo.',
-  whySupport: 'En grado p, Pᵢ actúa de uᵢ a uᵢ₊ₚ₊₁.',
   whySmoothness: 'En grado p, un nodo de multiplicidad k da Cᵖ⁻ᵏ.',
   check: 'Comprobar',
   tryAgain: 'Reintentar',
