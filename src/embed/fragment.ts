@@ -1,5 +1,3 @@
-export { TAGS } from '../tags.js';
-
 export type Attributes = Record<string, string>;
 
 /** The tag and attributes in `#bezier-curve?points=0,0+1,2`. */

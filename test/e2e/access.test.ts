@@ -1,7 +1,7 @@
 // WCAG 2.2 AA for all six elements: what axe-core can find, and what it cannot see on a canvas.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { TAGS } from '../../src/embed/fragment.js';
+import { TAGS } from '../../src/tags.js';
 import { closeQuiet, figureOn, frames, SCRIPT, visitFive, shadowed } from '../support/figures.js';
 import { axeViolations, drawn } from '../support/pages.js';
 import { fiveTags, SCENES } from '../support/scenes.js';

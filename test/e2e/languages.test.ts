@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { TAGS } from '../../src/embed/fragment.js';
+import { TAGS } from '../../src/tags.js';
 import * as sections from '../../src/strings/sections.js';
 import { closeQuiet, figureOn, frames, SCRIPT, SMALL } from '../support/figures.js';
 import { drawn } from '../support/pages.js';

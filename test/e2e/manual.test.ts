@@ -4,7 +4,7 @@ import { execSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { TAGS } from '../../src/embed/fragment.js';
+import { TAGS } from '../../src/tags.js';
 import { checkLesson } from '../../src/lesson/check.js';
 import { parseLesson } from '../../src/lesson/parse.js';
 import { renderBlocks } from '../../src/lesson/render.js';

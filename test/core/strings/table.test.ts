@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { modelOf } from '../../../src/lesson/models.js';
-import { TAGS } from '../../../src/embed/fragment.js';
+import { TAGS } from '../../../src/tags.js';
 import { registerLanguage } from '../../../src/strings/languages.js';
 import * as sections from '../../../src/strings/sections.js';
 import { wordsFor } from '../../../src/strings/words.js';

@@ -59,7 +59,7 @@ function boxLines(rows: Sheet['rows'], places: number): string {
     const cells = boxes.map((box) =>
       unbroken((box.label && `${text(box.label)} = `) + clozeBox(box, kept, length)),
     );
-    return `<p>${label && unbroken(`<strong>${text(label)}</strong>`)} ${cells.join(' ')}</p>`;
+    return `<p>${label && unbroken(`<strong>${text(label)}</strong>`)} ${unbroken(cells.join(' '))}</p>`;
   });
   return lines.join('\n');
 }
