@@ -24,7 +24,7 @@ import { frames } from './features/frames.js';
 import { hull } from './features/hull.js';
 import { influence } from './features/influence.js';
 import { isocurves } from './features/isocurves.js';
-import { knots, splineKinds } from './features/knots.js';
+import { knots } from './features/knots.js';
 import { labels } from './features/labels.js';
 import { points, wireframe } from './features/mesh.js';
 import { handles, net } from './features/net.js';
@@ -39,7 +39,6 @@ import { summary } from './features/summary.js';
 import { sweep } from './features/sweep.js';
 import { tangentPlane } from './features/tangent-plane.js';
 import { theSurface, zebra } from './features/the-surface.js';
-import { weights } from './features/weights.js';
 import { HILL, presets } from './presets.js';
 import { readDegree, readKnots, readProfile, readRows, readText, readWeights } from './read.js';
 import { FRAMES, hasProfile, isBlank, isCurve, isSpline, type SurfaceScene } from './scene.js';
@@ -77,8 +76,7 @@ export const surfaceModel = spaceModel<SurfaceScene>({
       pointAtUV,
       square,
       degree,
-      splineKinds,
-      weights,
+
       density((scene) => (isBlank(scene) ? 1 : shapeOf(scene).pieces.length)),
     ),
     files,

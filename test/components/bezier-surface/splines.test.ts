@@ -91,9 +91,9 @@ describe('<bezier-surface> with knots, weights or a profile', () => {
     expect([isLit(1, 1), isLit(-1, 1)]).to.eql([true, false]);
     await click(control(element, 'Play'));
     await until(() => element.angle > 100);
-    part(element, 'stage').focus();
-    await press('r');
-    expect([element.playing, element.angle % 1, element.angle > 115]).to.eql([false, 0, true]);
+    control(element, 'Angle').focus();
+    await press('End');
+    expect([element.playing, element.angle]).to.eql([false, 360]);
   });
 
   it('opens its own exact files, and passes on what a reader left out', async () => {

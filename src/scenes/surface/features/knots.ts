@@ -1,20 +1,9 @@
-// The knot lines, inserting a knot at (u, v), and the choice of knots each way.
-import type { Knots } from '../../../core/surface/nurbs.js';
-import type { Actions } from '../../feature.js';
+// The knot lines, and inserting a knot at (u, v).
 import { countIsFree } from '../../model.js';
 import { beads, strokes } from '../../space/strokes.js';
-import type { Button, Choice } from '../../tools.js';
+import type { Button } from '../../tools.js';
 import { takesKnot, withKnotAt } from '../edits.js';
-import {
-  countsOf,
-  DIRECTIONS,
-  hasProfile,
-  isBlank,
-  isSpline,
-  type SurfaceFeature,
-  type SurfaceFigure,
-  type SurfaceScene,
-} from '../scene.js';
+import { DIRECTIONS, hasProfile, isBlank, isSpline, type SurfaceFeature } from '../scene.js';
 import { parametersOf, perShape } from '../shape.js';
 
 export const knots: SurfaceFeature = {
@@ -60,32 +49,4 @@ export const knots: SurfaceFeature = {
       });
     },
   },
-};
-
-const kindChoice =
-  (direction: number) =>
-  ({ scene, readonly, words }: SurfaceFigure, act: Actions<SurfaceScene>): Choice | false => {
-    const { name, knots, closed } = DIRECTIONS[direction];
-    const list = scene[knots];
-    const value = scene[closed] ? 'closed' : Array.isArray(list) ? 'custom' : (list ?? 'bezier');
-    const kinds = [...new Set(['bezier', 'clamped', 'uniform', 'closed', value])];
-    const set = (kind: string): void =>
-      act.change({
-        [knots]: /clamped|uniform/.test(kind) ? (kind as Knots) : null,
-        [closed]: kind === 'closed',
-      });
-    return (
-      countsOf(scene)[direction] > 1 && {
-        kind: 'choice',
-        name: `${words.say('knots')} ${name}`,
-        value,
-        options: kinds.map((kind) => ({ value: kind, label: `${name}: ${words.name(kind)}` })),
-        set: !readonly && set,
-        lesser: true,
-      }
-    );
-  };
-
-export const splineKinds: SurfaceFeature = {
-  tools: { 'knots-u': kindChoice(0), 'knots-v': kindChoice(1) },
 };

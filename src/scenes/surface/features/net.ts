@@ -77,16 +77,11 @@ export const handles: SurfaceFeature = {
     const { pointAt, parametersAt, size } = netShape(scene);
     const [points, width] = [net.flat(), net[0].length];
     // The surface passes through the corners of an open net, and as a rule through no other point.
-    const isOnSurface = (index: number): boolean => {
-      const shares = [
-        (index % width) / (width - 1 || 1),
-        Math.floor(index / width) / (net.length - 1 || 1),
-      ];
-      const isCorner = shares.every((share) => share % 1 === 0);
-      return (
-        isCorner && distance(pointAt(...parametersAt(...shares)), points[index]) <= 1e-9 * size
-      );
-    };
+    const corners = [0, width - 1, points.length - width, points.length - 1];
+    const isOnSurface = (index: number): boolean =>
+      corners.includes(index) &&
+      distance(pointAt(...parametersAt(+(index % width > 0), +(index >= width))), points[index]) <=
+        1e-9 * size;
     return groupsOf(scene).map((group) => ({
       ...pickPoint(group[0]),
       at: points[group[0]],

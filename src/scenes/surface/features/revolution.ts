@@ -1,15 +1,12 @@
 // A profile turned about the z axis, through an angle that plays.
 import { revolve } from '../../../core/surface/revolve.js';
 import type { Point } from '../../../core/types.js';
-import { clamp } from '../../../core/vector.js';
 import { advanced } from '../../features/parameter.js';
 import { strokes } from '../../space/strokes.js';
-import type { KeyPress } from '../../tools.js';
 import { isRevolved, V_COLOR, type SurfaceFeature } from '../scene.js';
 import { profileOf, shapeOf } from '../shape.js';
 
 const TURN_SECONDS = 5;
-const KEY_DEGREES = 15;
 
 export const revolution: SurfaceFeature = {
   applies: isRevolved,
@@ -38,10 +35,6 @@ export const revolution: SurfaceFeature = {
         act.pause();
         act.change({ angle: to }, done);
       };
-      const run = ({ shift }: KeyPress): void => {
-        set(clamp(Math.round(angle) + (shift ? -KEY_DEGREES : KEY_DEGREES), 0, 360));
-        act.say();
-      };
       const name = words.say('angle');
       const text = `${Math.round(angle)}°`;
       return (
@@ -55,7 +48,6 @@ export const revolution: SurfaceFeature = {
           max: 360,
           step: 1,
           set,
-          keys: [{ keys: 'R', help: 'angleKeys', run }],
         }
       );
     },

@@ -41,14 +41,12 @@ export const summary: SurfaceFeature = {
         .join(', ') + (points[MOST_LISTED] ? ', …' : '');
     const layers = show.length && say('layersOn', show.map(name).join(', '));
     const [columns, rows] = countsOf(scene);
-    if (hasProfile(scene)) return [`${readout}.`, `${say('profile')}: ${list(profile)}.`, layers];
-    if (isSpline(scene) || scene.weights) {
-      return [
-        `${readout}.`,
-        say('netSize', rows, columns),
-        !isCurve(scene) && !shapeOf(scene).pieces[MOST_MEASURED] && say(bendOf(scene)),
-        layers,
-      ];
+    if (hasProfile(scene) || isSpline(scene) || scene.weights) {
+      const [what, points] = hasProfile(scene)
+        ? [say('profile'), profile]
+        : [say('net'), net.flat()];
+      const isMeasured = !isCurve(scene) && !shapeOf(scene).pieces[MOST_MEASURED];
+      return [`${readout}. ${what}: ${list(points)}.`, isMeasured && say(bendOf(scene)), layers];
     }
     if (isCurve(scene))
       return [say('curveDescription', Math.max(...degree), list(net.flat())), layers];

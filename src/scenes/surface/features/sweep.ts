@@ -24,11 +24,6 @@ export const sweep: SurfaceFeature = {
   ],
   tools: {
     'sweep-frame'({ scene, sweepFrame, words: { say } }, act) {
-      const flip = (): void => {
-        const other = FRAMES[1 - FRAMES.indexOf(sweepFrame)];
-        act.change({ sweepFrame: other });
-        act.say(say(other));
-      };
       return (
         isSwept(scene) && {
           kind: 'choice',
@@ -37,7 +32,6 @@ export const sweep: SurfaceFeature = {
           options: FRAMES.map((value) => ({ value, label: say(value) })),
           spread: true,
           set: (value) => act.change({ sweepFrame: value as Geometry['sweepFrame'] }),
-          keys: [{ keys: 'F', help: 'frames', run: flip }],
         }
       );
     },

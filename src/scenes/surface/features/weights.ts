@@ -1,7 +1,7 @@
 import type { Actions } from '../../feature.js';
 import type { NumberField } from '../../tools.js';
 import { readWeights } from '../read.js';
-import type { SurfaceFeature, SurfaceScene } from '../scene.js';
+import type { SurfaceScene } from '../scene.js';
 
 /** The weight of the first of these points. The others keep their proportion to it. */
 export const weightField = (
@@ -21,19 +21,3 @@ export const weightField = (
         act.edit(() => ({ weights: readWeights(weights.map(scaled)) }));
       }),
   };
-
-export const weights: SurfaceFeature = {
-  tools: {
-    rational({ net, profile, weights, readonly, words }, act) {
-      const ones = (): number[] => (profile.length ? profile : net.flat()).map(() => 1);
-      return {
-        kind: 'switch',
-        label: words.say('rational'),
-        on: !!weights,
-        run: !readonly && (() => act.change({ weights: weights ? null : ones() })),
-        place: 'chips',
-        lesser: true,
-      };
-    },
-  },
-};

@@ -114,13 +114,10 @@ test('the knot lines are where the pieces meet, and a button adds one through th
   );
 });
 
-test('the choice of knots closes a direction and opens it again', () => {
-  const seen = lookAt({});
-  seen.tool('Knots v').set('closed');
-  const { pointAt } = shapeOf(seen.scene);
-  assertClose(pointAt(0.3, 0), pointAt(0.3, 4));
-  seen.tool('Knots v').set('bezier');
-  assertClose(samplesOf(seen.scene), samplesOf(model.initial));
+test('a direction is closed, and opened again', () => {
+  const closed = sceneOf({ 'closed-v': '' });
+  assertClose(shapeOf(closed).pointAt(0.3, 0), shapeOf(closed).pointAt(0.3, 4));
+  assertClose(samplesOf(sceneOf({ 'closed-v': 'false' }, closed)), samplesOf(model.initial));
 });
 
 test("a sphere's pole and seam move as one, so it does not tear", () => {
