@@ -1,14 +1,20 @@
 // Runs every test file under the given folders. Node 20's runner takes no globs.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
-const files = process.argv.slice(2).flatMap((folder) =>
+/** These suites would take `npm test` past ten minutes. `--long` runs them, and no others. */
+const LONG = /^(access|architecture|hosts-.*|languages|lesson-lms|manual|site.*|vitepress)\.test/;
+
+const args = process.argv.slice(2);
+const folders = args.filter((arg) => arg !== '--long');
+const files = folders.flatMap((folder) =>
   readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.test.ts'))
+    .filter((name) => (basename(folder) === 'e2e' && LONG.test(name)) === args.includes('--long'))
     .map((name) => join(folder, name)),
 );
-if (!files.length) throw new Error(`No test files in ${process.argv.slice(2).join(', ')}.`);
+if (!files.length) throw new Error(`No test files in ${folders.join(', ')}.`);
 
 const flags = ['--import', 'tsx', '--test', '--test-reporter=spec'];
 const { status } = spawnSync(process.execPath, [...flags, ...files.sort()], { stdio: 'inherit' });
