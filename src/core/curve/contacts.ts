@@ -35,6 +35,9 @@ export interface Search {
 const NARROW = 2 ** -10;
 const STEPS = 4;
 
+/** Pieces this short overlap if they are together at all of those places. */
+const SHORT = 2 ** -6;
+
 /** As near as a few roundings allow. */
 const EXACT = TOUCH / 100;
 
@@ -51,10 +54,9 @@ export function findContacts(search: Search, a: Piece, b: Piece): void {
   if (areApart(a, b) || (crossOnceAtMost(a, b) && findCrossing(search, a, b))) return;
   const sizeA = sizeOf(a);
   const sizeB = sizeOf(b);
-  const isNarrow = a.to - a.from <= NARROW && b.to - b.from <= NARROW;
-  if (Math.max(sizeA, sizeB) <= TOUCH) {
-    search.found.push(contactAt(search, a.from, b.from));
-  } else if (isNarrow && runSideBySide(a, b)) findAlongside(search, a, b);
+  const width = Math.max(a.to - a.from, b.to - b.from);
+  if (width <= SHORT && runSideBySide(a, b) && findAlongside(search, a, b, width <= NARROW)) return;
+  if (Math.max(sizeA, sizeB) <= TOUCH) search.found.push(contactAt(search, a.from, b.from));
   else if (sizeA > sizeB) for (const half of halve(a)) findContacts(search, half, b);
   else for (const half of halve(b)) findContacts(search, a, half);
 }
@@ -143,9 +145,15 @@ function zeroBetween(
 
 /**
  * Seen along their common direction, two such pieces are graphs. They cross where the difference of
- * the graphs changes sign, and may touch where that of their slopes does.
+ * the graphs changes sign, and may touch where that of their slopes does. Returns whether that
+ * has settled them: unless they are narrow, only an overlap does.
  */
-function findAlongside({ curveA, curveB, found }: Search, first: Piece, second: Piece): void {
+function findAlongside(
+  { curveA, curveB, found }: Search,
+  first: Piece,
+  second: Piece,
+  isNarrow: boolean,
+): boolean {
   const direction = normalize(chordOf(first));
   const sectionAt = (along: number): Section => {
     const a = spotAlong(curveA, first, direction, along);
@@ -159,6 +167,7 @@ function findAlongside({ curveA, curveB, found }: Search, first: Piece, second: 
   const candidates: (Contact | undefined)[] = [start];
   for (let step = 1; step <= STEPS; step++) {
     const end = sectionAt(low + ((high - low) * step) / STEPS);
+    if (!isNarrow && Math.max(gapOf(start), gapOf(end)) > TOUCH) return false;
     candidates.push(end);
     // Where the pieces overlap, signs are rounding.
     if (gapOf(start) > EXACT || gapOf(end) > EXACT) {
@@ -172,4 +181,5 @@ function findAlongside({ curveA, curveB, found }: Search, first: Piece, second: 
     start = end;
   }
   for (const contact of candidates) if (contact && gapOf(contact) <= TOUCH) found.push(contact);
+  return true;
 }

@@ -1,44 +1,14 @@
 // What every script knows of the further features: their fields, and where each would show something.
 import { isArch } from '../../core/curve/curvature.js';
 import { fail } from '../../core/error.js';
-import { readPlane } from '../../core/formats/points.js';
-import { checkLimit } from '../../core/limits.js';
-import type { Curve } from '../../core/types.js';
 import { cross2, subtract } from '../../core/vector.js';
-import {
-  data,
-  listOf,
-  number,
-  numbers,
-  optional,
-  parseJSON,
-  planePoints,
-  setting,
-  trace,
-} from '../fields.js';
+import { number, numbers, optional, setting, trace } from '../fields.js';
 import type { Fields } from '../model.js';
 import type { CurveScene } from './scene.js';
 
-export const MAX_OTHERS = 6;
-const MAX_OTHER_POINTS = 31;
+/** Past degree 30, intersections and offsets would take too long for a drag. */
+export const MAX_SEARCHED_POINTS = 31;
 export const MAX_ROUNDS = 6;
-
-function readOther(value: unknown): Curve {
-  const points = typeof value === 'string' ? readPlane(value).points : planePoints(value);
-  checkLimit(points.length, MAX_OTHER_POINTS, 'points in one of the other curves');
-  return points[1] ? points : fail('Each curve needs two points or more.');
-}
-
-const curvesIn = (text: string): unknown =>
-  /^\s*\[\s*\[\s*\[/.test(text)
-    ? parseJSON(text)
-    : text.split(/[;|]/).filter((part) => part.trim());
-
-export function readOthers(value: unknown): Curve[] {
-  const curves = listOf(readOther, curvesIn)(value);
-  checkLimit(curves.length, MAX_OTHERS, 'other curves');
-  return curves;
-}
 
 /** As many numbers as the example has. */
 const numbersLike =
@@ -51,7 +21,6 @@ const numbersLike =
   };
 
 export const furtherInitial = {
-  others: null,
   round: 2,
   line: null,
   probe: null,
@@ -61,7 +30,6 @@ export const furtherInitial = {
 };
 
 export const furtherFields: Fields<Pick<CurveScene, keyof typeof furtherInitial>> = {
-  others: { ...data(optional(readOthers)), sparse: true },
   round: setting(number(0, MAX_ROUNDS, true)),
   line: setting(optional(numbersLike('x1,y1 x2,y2'))),
   probe: setting(optional(numbersLike('x,y'))),
@@ -72,8 +40,13 @@ export const furtherFields: Fields<Pick<CurveScene, keyof typeof furtherInitial>
 
 export const hasOthers = ({ others }: CurveScene): boolean => !!others?.length;
 
+export const isSearchable = ({ points }: CurveScene): boolean =>
+  points.length <= MAX_SEARCHED_POINTS;
+
+export const hasSearch = (scene: CurveScene): boolean => isSearchable(scene) && hasOthers(scene);
+
 export const mayIntersect = (scene: CurveScene): boolean =>
-  hasOthers(scene) || (scene.points.length > 3 && !isArch(scene.points));
+  isSearchable(scene) && (hasOthers(scene) || (scene.points.length > 3 && !isArch(scene.points)));
 
 export const isMovable = ({ readonly, locked }: CurveScene): boolean =>
   !readonly && !locked?.length;

@@ -1,10 +1,13 @@
 // Holds the places of the features in further.ts, in the script that leaves them out.
+import { needsWholeKit } from '../../core/error.js';
 import type { Sections } from '../../strings/table.js';
 import {
   hasBlossom,
   hasInnerPoints,
   hasOthers,
+  hasSearch,
   isMovable,
+  isSearchable,
   leavesChord,
   mayIntersect,
 } from './further-fields.js';
@@ -21,7 +24,9 @@ const absent = (
   tools: Object.fromEntries(tools.map((tool) => [tool, () => false])),
 });
 
-export const others = absent(undefined, hasOthers, 'add-curve');
+export const others = absent(undefined, hasOthers);
+
+export const readOthers = needsWholeKit;
 
 export const strings: Sections = {};
 
@@ -30,12 +35,12 @@ export const beneath = [
   absent('mould', hasInnerPoints),
   absent('beyond'),
   absent('arc', leavesChord, 'handles'),
-  absent('offset', undefined, 'distance', 'tolerance'),
+  absent('offset', isSearchable, 'distance', 'tolerance'),
   absent('length'),
 ];
 
 export const above = [
-  absent('search', hasOthers, 'round'),
+  absent('search', hasSearch, 'round'),
   absent('intersections', mayIntersect),
   absent('crossings'),
   absent('nearest'),
@@ -44,3 +49,8 @@ export const above = [
   absent('constant-speed'),
   absent('graphs'),
 ];
+
+/** Each layer has a preset of its name. */
+export const furtherPresets = Object.fromEntries(
+  [...beneath, ...above, { name: 'self-intersection' }].map(({ name }) => [name, needsWholeKit]),
+);

@@ -1,5 +1,6 @@
 // The features that the curve's own script leaves out, and fetches when a figure needs one.
 import { further } from '../../strings/further/index.js';
+import { motion } from '../../strings/motion/index.js';
 import type { Sections } from '../../strings/table.js';
 import { graphs } from '../features/graphs.js';
 import { constantSpeed, length, spacing } from '../features/length.js';
@@ -17,23 +18,17 @@ import { transform } from './features/transform.js';
 import { measured } from './geometry.js';
 import { TRACE_SECONDS, type CurveFeature, type CurveScene } from './scene.js';
 
-export { others } from './features/others.js';
+export { others, readOthers } from './features/others.js';
+export { furtherPresets } from './further-presets.js';
 
-export const strings: Sections = { further };
+export const strings: Sections = { further, motion };
 
 const spansOf: SpansOf<CurveScene> = measured((curve, weights) => [
   { curve, weights, from: 0, to: 1 },
 ]);
 
 /** Painted beneath the curve. */
-export const beneath: CurveFeature[] = [
-  transform,
-  mould,
-  beyond,
-  arc,
-  offset,
-  length(spansOf),
-];
+export const beneath: CurveFeature[] = [transform, mould, beyond, arc, offset, length(spansOf)];
 
 export const above: CurveFeature[] = [
   search,

@@ -2,7 +2,6 @@ import { checkWeights } from '../../core/curve/check.js';
 import { fail } from '../../core/error.js';
 import { readPlane } from '../../core/formats/points.js';
 import { curve } from '../../strings/curve/index.js';
-import { motion } from '../../strings/motion/index.js';
 import { when } from '../feature.js';
 import { levelField } from '../features/levels.js';
 import { parameter, parameterFields, parameterInitial } from '../features/parameter.js';
@@ -31,7 +30,7 @@ import { tangent } from './features/tangent.js';
 import { theCurve } from './features/the-curve.js';
 import { weights } from './features/weights.js';
 import { furtherFields, furtherInitial } from './further-fields.js';
-import { above, beneath, others, strings } from './further.js';
+import { above, beneath, furtherPresets, others, readOthers, strings } from './further.js';
 import { ARCH, pointsOf, presets } from './presets.js';
 import { hasCurve, METHODS, readWeights, TRACE_SECONDS, type CurveScene } from './scene.js';
 
@@ -39,7 +38,7 @@ const MAX_STEPS = 200;
 
 export const curveModel = planeModel<CurveScene>({
   tag: 'bezier-curve',
-  strings: { curve, motion, ...strings },
+  strings: { curve, ...strings },
   features: [
     summary,
     parameter((scene) => TRACE_SECONDS / scene.speed),
@@ -76,6 +75,7 @@ export const curveModel = planeModel<CurveScene>({
   fields: {
     ...parameterFields,
     ...furtherFields,
+    others: { ...data(optional(readOthers)), sparse: true },
     level: levelField,
     weights: data(optional(readWeights)),
     method: setting(choice(METHODS)),
@@ -87,6 +87,7 @@ export const curveModel = planeModel<CurveScene>({
   initial: {
     ...parameterInitial,
     ...furtherInitial,
+    others: null,
     level: null,
     show: ['grid', 'polygon', 'weights', 'construction', 'labels'],
     points: pointsOf(ARCH),
@@ -97,7 +98,7 @@ export const curveModel = planeModel<CurveScene>({
     origin: null,
     cut: 1,
   },
-  presets,
+  presets: { ...presets, ...furtherPresets },
   read(text) {
     const { points, pieces = [], weights, names, notices } = readPlane(text, ['knots']);
     // A path of straight lines is a fair way to write a control polygon.

@@ -10,15 +10,11 @@ const PARABOLA = '0,0 2,4 6,0';
 /** Its box has the origin in a corner, from where the arrows of a weighted sum spread well. */
 const FACING_ORIGIN = '0,2 3,5 8,4 7,0';
 const WAVE = '0,0 1,4 4,-1 6,3';
-/** Two cubics that cross twice. */
-const [HILL, VALLEY] = ['0,0 2,4.5 6,4.5 9,0.5', '0.5,4 3,-0.5 5,0 9,3.5'];
-const LOOP = '1,0 7,6 -2,6 4,0';
-/** Slow at first, and fast at the end. */
-const UNEVEN = '0,0 0.3,1.5 1,4 7,1';
-const QUARTIC = '1,0 0,3 3,4 6,3 5,0';
+export const LOOP = '1,0 7,6 -2,6 4,0';
+export const QUARTIC = '1,0 0,3 3,4 6,3 5,0';
 
 /** One idea a figure: its own layers, and the controls that bear on it. */
-const preset = (
+export const preset = (
   points: string,
   show: string,
   controls: string,
@@ -31,7 +27,7 @@ const preset = (
 });
 
 /** The layer that the idea is named after can be switched, beside the given tools. */
-const layer = (
+export const layer = (
   points: string,
   name: string,
   tools = 'play t',
@@ -94,26 +90,6 @@ export const presets: Record<string, () => Partial<CurveScene>> = {
       t: 0.25,
       view: [-1.15, -1.15, 1.35, 1.35],
     }),
-  graphs: () => layer('1,0 -1,5 8,4 5,1', 'graphs'),
-  length: () => layer(ARCH, 'length', 'degree'),
-  spacing: () => layer(UNEVEN, 'spacing', 'steps'),
-  'constant-speed': () =>
-    preset(UNEVEN, 'construction constant-speed labels', 'play t constant-speed', { t: 0.7 }),
-  intersections: () => layer(HILL, 'intersections', 'add-curve', { others: [pointsOf(VALLEY)] }),
-  'self-intersection': () => layer(LOOP, 'intersections', 'degree'),
-  search: () =>
-    preset(HILL, '', 'round', { show: ['grid', 'search'], others: [pointsOf(VALLEY)], round: 2 }),
-  crossings: () =>
-    layer('0,0 1,4 2.5,-1 4,5 5.5,1 7,4', 'crossings', 'degree', { line: [-0.5, 1.5, 7.5, 2.9] }),
-  transform: () =>
-    preset(ARCH, 'transform construction', 'play t construction', { view: [-1.5, -1.5, 7.5, 4.5] }),
-  nearest: () => layer(QUARTIC, 'nearest', '', { probe: [2.4, 1.4] }),
-  offset: () => preset('0,0 3,5 5,-1 9,2.5', 'offset', 'distance tolerance', { offset: 0.5 }),
-  blossom: () => preset(ARCH, 'construction blossom', 'play t level'),
-  beyond: () => layer('0,0 1,2 3,2 4,0.5', 'beyond', 'degree', { view: [-2, -3, 6, 2.7] }),
-  mould: () => layer(ARCH, 'mould', 't degree', { t: 0.5, view: [-1, -1, 7, 4.5] }),
-  arc: () =>
-    layer('1,0 1,0.5523 0.5523,1 0,1', 'arc', 'handles', { view: [-0.3, -0.15, 1.3, 1.3] }),
   'high-degree': () =>
     built(ARCH, {
       points: Array.from({ length: 201 }, (_, i) =>

@@ -55,10 +55,10 @@ const extremaOf = remembered((graph: Point[]): Point[] => {
 function panelOf(
   { t, words }: Outline<{ t: number }>,
   spans: Span[],
-  title: string,
   names: Record<number, string>,
 ): Panel {
   const quantities = Object.keys(names).map(Number);
+  const title = Object.values(names).join(', ');
   const graphs = graphsOf(spans);
   const [low, high] = boxOf([[spans[0].from, 0], ...quantities.flatMap((i) => graphs[i])]);
   const tick = (at: Point, value: number, offset: Point): Mark =>
@@ -117,13 +117,12 @@ export const graphs = <S extends { t: number }>(
   {
     name: 'graphs',
     usesT: true,
-    panel: (figure) =>
-      panelOf(figure, spansOf(figure.scene), figure.words.say('position'), { [X]: 'x', [Y]: 'y' }),
+    panel: (figure) => panelOf(figure, spansOf(figure.scene), { [X]: 'x', [Y]: 'y' }),
   },
   {
     name: 'graphs',
     panel: (figure) =>
-      panelOf(figure, spansOf(figure.scene), figure.words.say('pace'), {
+      panelOf(figure, spansOf(figure.scene), {
         [SPEED]: `|${symbol}′|`,
         [ACCELERATION]: `|${symbol}″|`,
       }),

@@ -71,4 +71,8 @@ export const de: typeof en = {
   beyond: 'Jenseits von 0 und 1',
   mould: 'Kurve ziehen',
   arc: 'Echter Kreis',
+  graphs: 'Graphen',
+  length: 'Länge',
+  spacing: 'Abstände',
+  'constant-speed': 'Konstantes Tempo',
 };

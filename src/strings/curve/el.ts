@@ -71,4 +71,8 @@ export const el: typeof en = {
   beyond: 'Πέρα από 0 και 1',
   mould: 'Σύρσιμο καμπύλης',
   arc: 'Ακριβής κύκλος',
+  graphs: 'Γραφήματα',
+  length: 'Μήκος',
+  spacing: 'Αποστάσεις',
+  'constant-speed': 'Σταθερή ταχύτητα',
 };

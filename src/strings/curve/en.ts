@@ -73,4 +73,8 @@ export const en = {
   beyond: 'Beyond 0 and 1',
   mould: 'Drag the curve',
   arc: 'True circle',
+  graphs: 'Graphs',
+  length: 'Length',
+  spacing: 'Spacing',
+  'constant-speed': 'Constant speed',
 };

@@ -71,4 +71,8 @@ export const es: typeof en = {
   beyond: 'Más allá de 0 y 1',
   mould: 'Arrastrar la curva',
   arc: 'Círculo exacto',
+  graphs: 'Gráficas',
+  length: 'Longitud',
+  spacing: 'Espaciado',
+  'constant-speed': 'Rapidez constante',
 };

@@ -2,13 +2,11 @@
 import type { en } from './en.js';
 
 export const de: typeof en = {
-  addCurve: 'Kurve hinzufügen',
   meetings: '{0} Schnittpunkt|{0} Schnittpunkte',
   round: 'Runde',
   ruledOut: 'ausgeschlossen',
   kept: '{0} von {1} Stücken übrig',
   crossed: 'Schnitte {0} ≤ {1}',
-  curveIs: 'Kurve {0}',
   probe: 'Testpunkt',
   away: 'Abstand {0}',
   tolerance: 'Toleranz',

@@ -2,13 +2,11 @@
 import type { en } from './en.js';
 
 export const el: typeof en = {
-  addCurve: 'Προσθήκη καμπύλης',
   meetings: '{0} τομή|{0} τομές',
   round: 'Γύρος',
   ruledOut: 'αποκλείεται',
   kept: 'μένουν {0} από {1} τμήματα',
   crossed: 'τομές {0} ≤ {1}',
-  curveIs: 'καμπύλη {0}',
   probe: 'Σημείο δοκιμής',
   away: 'απόσταση {0}',
   tolerance: 'Ανοχή',

@@ -1,11 +1,9 @@
 export const en = {
-  addCurve: 'Add a curve',
   meetings: '{0} intersection|{0} intersections',
   round: 'Round',
   ruledOut: 'ruled out',
   kept: '{0} of {1} pieces left',
   crossed: 'crossings {0} ≤ {1}',
-  curveIs: 'curve {0}',
   probe: 'Probe',
   away: '{0} away',
   tolerance: 'Tolerance',

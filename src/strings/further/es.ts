@@ -2,13 +2,11 @@
 import type { en } from './en.js';
 
 export const es: typeof en = {
-  addCurve: 'Añadir una curva',
   meetings: '{0} intersección|{0} intersecciones',
   round: 'Ronda',
   ruledOut: 'descartado',
   kept: 'quedan {0} de {1} tramos',
   crossed: 'cortes {0} ≤ {1}',
-  curveIs: 'curva {0}',
   probe: 'Punto de prueba',
   away: 'distancia {0}',
   tolerance: 'Tolerancia',

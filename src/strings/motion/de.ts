@@ -3,8 +3,6 @@ import type { en } from './en.js';
 
 export const de: typeof en = {
   graphs: 'Graphen',
-  position: 'Ort',
-  pace: 'Tempo, Beschleunigung',
   length: 'Länge',
   lengthIs: 'Länge {0}',
   chordIs: 'Sehne {0}',

@@ -3,8 +3,6 @@ import type { en } from './en.js';
 
 export const el: typeof en = {
   graphs: 'Γραφήματα',
-  position: 'Θέση',
-  pace: 'Ταχύτητα, επιτάχυνση',
   length: 'Μήκος',
   lengthIs: 'μήκος {0}',
   chordIs: 'χορδή {0}',

@@ -1,7 +1,5 @@
 export const en = {
   graphs: 'Graphs',
-  position: 'Position',
-  pace: 'Speed, acceleration',
   length: 'Length',
   lengthIs: 'length {0}',
   chordIs: 'chord {0}',

@@ -3,8 +3,6 @@ import type { en } from './en.js';
 
 export const es: typeof en = {
   graphs: 'Gráficas',
-  position: 'Posición',
-  pace: 'Rapidez, aceleración',
   length: 'Longitud',
   lengthIs: 'longitud {0}',
   chordIs: 'cuerda {0}',

@@ -13,7 +13,6 @@ import {
   subtract,
 } from '../../../core/vector.js';
 import { dot, line } from '../../../render/plane/marks.js';
-import { keyMarks, type KeyEntry } from '../../features/key.js';
 import type { Handle } from '../../handles.js';
 import { measured } from '../geometry.js';
 import type { CurveFeature, CurveScene } from '../scene.js';
@@ -65,14 +64,6 @@ export const crossings: CurveFeature = {
       ),
       ...curve.map((at) => dot(at, { radius: 4.5, shape: 'diamond' })),
     ];
-  },
-  overlay({ scene, words: { say }, viewport }) {
-    const { curve, polygon } = crossingsOf(scene, ...endsOf(scene).flat());
-    const entries: KeyEntry[] = [
-      { text: say('curveIs', curve.length), sample: { color: 'accent' } },
-      { text: say('polygonIs', polygon.length), sample: { color: 'muted', width: 1.5, dash: [6, 4] } },
-    ];
-    return keyMarks(entries, viewport);
   },
   handles({ scene, words }) {
     const ends = endsOf(scene);

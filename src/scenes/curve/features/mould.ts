@@ -2,7 +2,6 @@
 import { bernstein } from '../../../core/curve/bernstein.js';
 import type { Point } from '../../../core/types.js';
 import { add, addScaled, distance, dot, subtract } from '../../../core/vector.js';
-import { arrow } from '../../../render/plane/marks.js';
 import { roundTo } from '../../../render/plane/viewport.js';
 import { pointUnder } from '../../moves.js';
 import { hasInnerPoints } from '../further-fields.js';
@@ -43,16 +42,9 @@ export const mould: CurveFeature = {
   usesT: true,
   marks: ({ scene, points, viewport, editing, earlier }) => [
     stroke(scene, viewport, { width: 18, opacity: 0.12, solid: false }),
-    ...(editing && earlier!.points !== points
-      ? [
-          stroke(earlier!, viewport, { color: 'muted', width: 1.5, solid: false }),
-          ...points.map(
-            (at, i) =>
-              at !== earlier!.points[i] &&
-              arrow(earlier!.points[i], at, { color: 'muted', width: 1 }),
-          ),
-        ]
-      : []),
+    editing &&
+      earlier!.points !== points &&
+      stroke(earlier!, viewport, { color: 'muted', width: 1.5 }),
   ],
   handles: (figure) => [{ ...pointHandle(figure), move: (to) => moulded(figure, figure.t, to) }],
   press(figure, { pixel, middle }, act) {

@@ -5,6 +5,7 @@ import type { Curve } from '../../../core/types.js';
 import { curve, dot } from '../../../render/plane/marks.js';
 import { roundStep } from '../../../render/plane/viewport.js';
 import { toleranceSlider } from '../../features/tolerance.js';
+import { isSearchable } from '../further-fields.js';
 import { measured } from '../geometry.js';
 import { hasCurve, type CurveFeature, type CurveScene } from '../scene.js';
 
@@ -26,10 +27,12 @@ const offsetOf = measured((points, weights, distance: number, tolerance: number)
 const piecesOf = (scene: CurveScene): Curve[] =>
   offsetOf(scene, distanceOf(scene), toleranceOf(scene));
 
-const shows = (scene: CurveScene): boolean => hasCurve(scene) && scene.show.includes('offset');
+const shows = (scene: CurveScene): boolean =>
+  hasCurve(scene) && isSearchable(scene) && scene.show.includes('offset');
 
 export const offset: CurveFeature = {
   name: 'offset',
+  applies: isSearchable,
   content: ({ scene }) => piecesOf(scene).flatMap((piece) => [piece[0], piece[3]]),
   marks: ({ scene }) => [
     curve(piecesOf(scene), { color: COLOR, width: 2.2 }),

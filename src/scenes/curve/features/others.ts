@@ -1,18 +1,39 @@
 // More curves in the same figure, each with a colour and a letter of its own.
 import { boxOf } from '../../../core/box.js';
+import { fail } from '../../../core/error.js';
+import { readPlane } from '../../../core/formats/points.js';
+import { checkLimit } from '../../../core/limits.js';
 import type { Curve } from '../../../core/types.js';
 import { add, lerp } from '../../../core/vector.js';
 import { label, line, subscripted } from '../../../render/plane/marks.js';
+import { listOf, parseJSON, planePoints } from '../../fields.js';
 import type { Handle } from '../../handles.js';
-import { countIsFree } from '../../model.js';
-import { pointUnder } from '../../moves.js';
-import { hasOthers, MAX_OTHERS, readOthers } from '../further-fields.js';
+import { hasOthers, MAX_SEARCHED_POINTS } from '../further-fields.js';
 import { stroke } from '../geometry.js';
 import type { CurveFeature, CurveFigure, CurveScene } from '../scene.js';
 
 export const OTHER_COLORS = [1, 2, 3, 7, 6, 4];
 const LETTERS = 'QRSUVW';
 const MOST_NAMED = 8;
+
+const MAX_OTHERS = 6;
+
+function readOther(value: unknown): Curve {
+  const points = typeof value === 'string' ? readPlane(value).points : planePoints(value);
+  checkLimit(points.length, MAX_SEARCHED_POINTS, 'points in one of the other curves');
+  return points[1] ? points : fail('Each curve needs two points or more.');
+}
+
+const curvesIn = (text: string): unknown =>
+  /^\s*\[\s*\[\s*\[/.test(text)
+    ? parseJSON(text)
+    : text.split(/[;|]/).filter((part) => part.trim());
+
+export function readOthers(value: unknown): Curve[] {
+  const curves = listOf(readOther, curvesIn)(value);
+  checkLimit(curves.length, MAX_OTHERS, 'other curves');
+  return curves;
+}
 
 const idOf = (curve: number, point: number): string => LETTERS[curve] + point;
 
@@ -59,29 +80,4 @@ export const others: CurveFeature = {
   handles: (figure) => figure.others!.flatMap((_, k) => handlesOf(figure, k)),
   description: ({ others, words: { say, point } }) =>
     others!.map((points) => say('description', point(points[0]), point(points.at(-1)!))),
-  tools: {
-    'add-curve'({ scene, others, viewport, words }, act) {
-      const count = others?.length ?? 0;
-      // A segment across the view, at a height of its own, to be bent by adding points.
-      const [low, high] = viewport.rect;
-      const y = low[1] + ((count + 2) * (high[1] - low[1])) / (MAX_OTHERS + 3);
-      const added = [0.2, 0.8].map((share) =>
-        pointUnder(viewport, [share * high[0], y], scene.snap),
-      );
-      const run = (): void =>
-        act.edit(() => ({ others: [...(others ?? []), added] }), {
-          select: { id: idOf(count, 0) },
-        });
-      return (
-        hasOthers(scene) &&
-        countIsFree(scene) && {
-          kind: 'button',
-          label: words.say('addCurve'),
-          run: count < MAX_OTHERS && run,
-          place: 'chips',
-          lesser: true,
-        }
-      );
-    },
-  },
 };

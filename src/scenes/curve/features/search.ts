@@ -4,7 +4,7 @@ import { lift } from '../../../core/curve/rational.js';
 import type { Curve } from '../../../core/types.js';
 import { line, type Style } from '../../../render/plane/marks.js';
 import { keyMarks } from '../../features/key.js';
-import { hasOthers, MAX_ROUNDS } from '../further-fields.js';
+import { hasSearch, MAX_ROUNDS } from '../further-fields.js';
 import { measured, stroke } from '../geometry.js';
 import type { CurveFeature, CurveScene } from '../scene.js';
 import { OTHER_COLORS } from './others.js';
@@ -20,7 +20,7 @@ const piecesOf = (scene: CurveScene): ReturnType<typeof searched> =>
 
 export const search: CurveFeature = {
   name: 'search',
-  applies: hasOthers,
+  applies: hasSearch,
   marks: ({ scene, others, viewport }) => [
     // Hulls soon get as thin as the curves, so those are veiled.
     ...[scene, { points: others![0], weights: null }].map((curve) =>
@@ -28,7 +28,10 @@ export const search: CurveFeature = {
     ),
     ...piecesOf(scene).map(({ hull, side, isRuledOut }) => {
       const color = side ? OTHER_COLORS[0] : 'accent';
-      return line(hull, { closed: true, ...(isRuledOut ? RULED_OUT : { color, width: 2.5, fill: 0.2 }) });
+      return line(hull, {
+        closed: true,
+        ...(isRuledOut ? RULED_OUT : { color, width: 2.5, fill: 0.2 }),
+      });
     }),
   ],
   overlay: ({ words, viewport }) =>
@@ -46,7 +49,7 @@ export const search: CurveFeature = {
         act.say();
       };
       return (
-        hasOthers(scene) &&
+        hasSearch(scene) &&
         show.includes('search') && {
           kind: 'stepper',
           label: say('round'),

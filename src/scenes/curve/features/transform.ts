@@ -12,7 +12,6 @@ import {
 } from '../../../core/vector.js';
 import { label, line } from '../../../render/plane/marks.js';
 import { roundTo } from '../../../render/plane/viewport.js';
-import type { Table } from '../../tools.js';
 import { isMovable } from '../further-fields.js';
 import { stroke } from '../geometry.js';
 import type { CurveFeature, CurveScene, Frame, Mapping } from '../scene.js';
@@ -122,15 +121,5 @@ export const transform: CurveFeature = {
       name: () => words.say(name),
       move: (to) => mappedTo(scene, GRIPS[name].moved(frame, to)),
     }));
-  },
-  workings({ scene, words: { number } }) {
-    const mapping = mappingOf(scene);
-    // prettier-ignore
-    const [origin, ...units] = [[0, 0], [1, 0], [0, 1]].map((point) => imageOf(mapping, point));
-    const matrix = (columns: Point[]): Table => ({
-      brackets: true,
-      rows: [0, 1].map((axis) => columns.map((column) => number(column[axis]))),
-    });
-    return [['P ↦', matrix(units.map((unit) => subtract(unit, origin))), 'P +', matrix([origin])]];
   },
 };

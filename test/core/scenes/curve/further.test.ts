@@ -27,7 +27,7 @@ const dotsOf = (marks, style = {}) =>
     .map(({ at }) => at);
 const gap = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
-test('the lean script knows the same layers and controls, and where they apply', () => {
+test('the lean script knows the same layers, controls and presets, and where they apply', () => {
   const featuresOf = ({ beneath, above, others }) => [...beneath, ...above, others];
   const scenes = Object.keys(curveModel.presets).map((preset) => sceneOf({ preset }));
   const outline = (script) =>
@@ -39,6 +39,10 @@ test('the lean script knows the same layers and controls, and where they apply',
       ]),
     );
   assert.deepEqual(outline(lean), outline(whole));
+  assert.deepEqual(
+    Object.keys(lean.furtherPresets).sort(),
+    Object.keys(whole.furtherPresets).sort(),
+  );
 });
 
 test('every layer that is offered draws something', () => {
@@ -71,8 +75,6 @@ test('other curves are read, edited, saved and counted', () => {
   assert.deepEqual(seen.handle('Q₀').add().changes.others[0], curveOf('0,2 3,2 6,2'));
   assert.deepEqual(seen.handle('Q₀').remove().others, [curveOf('0,0 1,1 2,0')]);
   assert.equal(curveModel.count(seen.scene), 9);
-  seen.tool('Add a curve').run();
-  assert.equal(seen.scene.others.length, 3);
 });
 
 test('bad values are named', () => {
@@ -133,7 +135,7 @@ test('a line crosses the curve where its side changes, and never more often than
   assert.deepEqual(seen.moved('Line 2/3', [1, 3]).line, [0, 2, 2, 4]);
 });
 
-test('the box moves, turns, scales and shears every point, and writes the map', () => {
+test('the box moves, turns, scales and shears every point', () => {
   const seen = lookAt({ points: ARCH, others: '0,0 6,3', show: 'transform' });
   const [corner, top] = ['Scale', 'Shear'].map((name) => seen.handle(name).at);
   for (const [name, to, map] of [
@@ -146,15 +148,6 @@ test('the box moves, turns, scales and shears every point, and writes the map', 
     assertClose([points, ...others], [ARCH.map(map), curveOf('0,0 6,3').map(map)], 1e-5);
   }
   const turned = look(seen.moved('Turn', [3, 9]));
-  const [[, matrix, , shift]] = turned.workings();
-  assert.deepEqual([matrix.rows, shift.rows].flat(2), [
-    '0.00',
-    '−1.00',
-    '1.00',
-    '0.00',
-    '4.50',
-    '−1.50',
-  ]);
   const flattened = look(turned.moved('Scale', [3, 1.5]));
   assertClose(
     flattened.moved('Scale', turned.handle('Scale').at).points,
