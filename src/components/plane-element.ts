@@ -22,7 +22,7 @@ import { SceneElement } from './scene-element.js';
  * @attr {string} marks - Up to 200 additions, separated by `;`: `point 2,1 A`, `line 0,0 6,3`, `arrow 0,0 1,1`, `circle 0,0 1`, `curve 0,0 1,2 3,0`, `label 3,4 any text`. Each may end in a name.
  * @attr {string} image - The address of a picture to trace.
  * @attr {string} image-box - The picture's place, as `"xmin ymin xmax ymax"`. By default it is fitted into `view`, or into `"0 0 8 5"`.
- * @attr {string} sync - Figures with the same word share their parameter.
+ * @attr {string} sync - Figures with the same word share `t`, also while playing.
  * @attr {string} highlight - The names of points to light up, as a cue does.
  * @csspart stage - The drawing and its handles.
  * @csspart handle - The focusable element over each point.

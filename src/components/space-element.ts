@@ -13,7 +13,7 @@ import { SceneElement } from './scene-element.js';
  *
  * @attr {string} camera - `"azimuth elevation"` in degrees, then optionally the zoom, and the pan to the right and upward in radii of the model. The default is `"32 30"`.
  * @attr {'x' | 'y' | 'z'} up - The axis that points up. The default is `z`.
- * @attr {string} sync - Figures with the same word share their parameter and their camera.
+ * @attr {string} sync - Figures with the same word share their camera, and `u` and `v`.
  * @attr {string} highlight - The names of points to light up, as a cue does.
  * @csspart stage - The drawing and its handles.
  * @csspart handle - The focusable element over each point.

@@ -5,7 +5,7 @@ import { roundStep, roundTo, type Projection, type Viewport } from '../render/pl
 import { DIRECTIONS } from './tools.js';
 
 /** A handle that is dragged to the edge stops this many pixels short, and so shows whole. */
-export const EDGE = 11;
+const EDGE = 11;
 
 export const keptInside = ({ rect: [low, high] }: Projection, pixel: Point): Point =>
   pixel.map((value, axis) => clamp(value, low[axis] + EDGE, high[axis] - EDGE));

@@ -65,7 +65,12 @@ export function offerOf<S extends DrawnScene, View extends Projection>(
       ...chipNames.map((name) => ({ ...layerSwitch(name), spare: !controls })),
     ],
     menu: seen.filter(({ place, spare }) => place === 'menu' || spare),
-    layers: () => layers.filter(isUseful).map(layerSwitch),
+    // By their labels, since the order of painting means nothing to a student.
+    layers: () =>
+      layers
+        .filter(isUseful)
+        .map(layerSwitch)
+        .sort((a, b) => a.label.localeCompare(b.label)),
     keys: [
       ...placed.flatMap((tool) => tool.keys ?? []),
       ...active.flatMap((feature) => present(feature.keys?.(figure, act))),

@@ -11,7 +11,7 @@ import {
   type Scene,
 } from './model.js';
 
-export const STATE_VERSION = 1;
+const STATE_VERSION = 1;
 
 /** A whole scene as plain JSON. `type` is the tag that it belongs to. */
 export interface SceneState {
@@ -41,7 +41,7 @@ export function readNamed<T>(name: string, read: () => T): T {
 }
 
 /** Checks that `value`, an object or its JSON, is a state that this release can open for `tag`. */
-export function checkState(value: unknown, tag: string): SceneState {
+function checkState(value: unknown, tag: string): SceneState {
   const state = (typeof value === 'string' ? parseJSON(value) : value) as SceneState | null;
   const version = state?.version as number;
   if (version > STATE_VERSION) {

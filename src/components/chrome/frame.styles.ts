@@ -174,7 +174,13 @@ export const frameStyles = css`
     align-self: end;
   }
   /* Spare controls, which the author did not choose, are in the menu too, so they give way rather than wrap. */
+  @container (width < 680px) {
+    .row .stepper ~ .spare:nth-child(n + 4) {
+      display: none;
+    }
+  }
   @container (width < 560px) {
+    .row .stepper ~ .spare:nth-child(3),
     .tools .spare,
     .row .spare:nth-child(n + 4) {
       display: none;
@@ -242,7 +248,8 @@ export const frameStyles = css`
       box-shadow: none;
     }
     .editor [type='text'] {
-      width: 58px;
+      width: 66px;
+      padding: 0 3px;
     }
     .editor > :last-child {
       margin-inline-start: auto;

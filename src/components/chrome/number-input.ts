@@ -5,13 +5,15 @@ import type { Action } from '../../scenes/tools.js';
 import type { Words } from '../../strings/words.js';
 import type { Markup } from './buttons.js';
 
-/** Six digits, or a fraction where that is exact and they are not. */
+/** A longer number would be cut off by its field. */
+const LONGEST_FRACTION = 5;
+
+/** Six digits, or a short fraction where that is exact and they are not. */
 export function typedForm(value: number, { decimalSign }: Words): string {
   const rounded = +value.toPrecision(6);
   const fraction = rounded !== +value.toPrecision(13) && fractionOf(value);
-  return fraction
-    ? `${fraction.numerator}/${fraction.denominator}`
-    : `${rounded}`.replace('.', decimalSign);
+  const text = fraction && `${fraction.numerator}/${fraction.denominator}`;
+  return text && text.length <= LONGEST_FRACTION ? text : `${rounded}`.replace('.', decimalSign);
 }
 
 /** Takes a number as people type it: 0.5, 0,5 or 1/2. Typing replaces it, and Escape brings it back. */

@@ -2,9 +2,9 @@ import type { Point } from '../../core/types.js';
 import { label, lines, type Mark } from './marks.js';
 import { roundStep, roundTo, type Viewport } from './viewport.js';
 
-/** The least room for each line, and for a number along x and along y, in pixels. */
+/** The least room for each line and for each number, in pixels. */
 const LINE_ROOM = 32;
-const NUMBER_ROOM = [40, 28];
+const NUMBER_ROOM = 40;
 /** Numbers stay this far from the corners, where they would meet or be cut. */
 const CORNER = [24, 22];
 
@@ -48,7 +48,7 @@ export function gridNumbers(
     const pixel = pixelSize[axis];
     const line = stepOf(view, axis, snap);
     const longest = Math.max(...box.map((at) => write(at[axis], decimalsOf(line)).length));
-    const room = axis ? NUMBER_ROOM[1] : Math.max(NUMBER_ROOM[0], 7 * longest + 14);
+    const room = Math.max(NUMBER_ROOM, axis ? 0 : 7 * longest + 14);
     const step = line * Math.max(1, roundStep((room * pixel) / line));
     const values = multiples(
       step,

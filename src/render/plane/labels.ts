@@ -51,7 +51,9 @@ function take(taken: Set<number>, shape: Shape): void {
   } else if (shape.offset) {
     const half = halfSizeOf(shape);
     const shift = { start: 1, middle: 0, end: -1 }[shape.align ?? 'middle'] * half[0];
-    for (const cell of cellsAround(add(shape.at, [shift, 0]), half)) taken.add(cell);
+    // A name right beside a number would read as one with it.
+    const reach = add(half, [2 * CELL, 0]);
+    for (const cell of cellsAround(add(shape.at, [shift, 0]), reach)) taken.add(cell);
   }
 }
 

@@ -78,6 +78,12 @@ describe('the point editor', () => {
     expect(control(curve, 'x').value).to.equal('14/9');
   });
 
+  it('a fraction too long for its field is written as a decimal', async () => {
+    const curve = await mount('<bezier-curve points="0,0 784/627,1 3,0"></bezier-curve>');
+    await pressOnHandle(curve, 'Enter');
+    expect(control(curve, 'x').value).to.equal('1.2504');
+  });
+
   it('hides nothing of the figure on a phone', async () => {
     const curve = await curveWith('style="width: 320px"');
     const stage = boxOf(curve, '[part=stage]');
