@@ -170,6 +170,9 @@ export const exerciseStyles = css`
     padding-inline-start: 1em;
     text-indent: -1em;
   }
+  [part='working'] li span {
+    white-space: nowrap;
+  }
   ::marker {
     color: var(--_muted);
   }
@@ -177,7 +180,7 @@ export const exerciseStyles = css`
     color: var(--_accent);
   }
   .later {
-    visibility: hidden;
+    display: none;
   }
   @container (width < 420px) {
     [part='entries'] {

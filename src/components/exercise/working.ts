@@ -9,6 +9,10 @@ export interface Stepping {
   go(step?: number): void;
 }
 
+/** A line may wrap anywhere but inside a point. */
+const unbroken = (line: string): unknown[] =>
+  line.split(/(\([^()]*\))/).map((part, i) => (i % 2 ? html`<span>${part}</span>` : part));
+
 /** `steps` holds the lines of each step. */
 export function working(
   steps: string[][],
@@ -39,7 +43,7 @@ export function working(
             class=${i >= (step ?? count) ? 'later' : ''}
             aria-current=${i + 1 === step && 'step'}
           >
-            ${lines.map((line) => html`<div>${line}</div>`)}
+            ${lines.map((line) => html`<div>${unbroken(line)}</div>`)}
           </li>`,
       )}
     </ol>

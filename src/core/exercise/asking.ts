@@ -101,7 +101,9 @@ export function asking(problem: Problem, options: QuestionOptions): Question<Poi
 
   const entry = isTyped ? 'type' : 'drag';
   const marking = { names, start, solution, tolerance, grade };
-  return { entry, curves: [], ...marking, ...rest, ...(!isTyped && dragged) };
+  // A prompt that says "find" does not say how.
+  const advice: Message | undefined = isTyped || dragged?.grade ? undefined : ['dragThem'];
+  return { entry, curves: [], advice, ...marking, ...rest, ...(!isTyped && dragged) };
 }
 
 /** What a question with choices needs beyond its own. */

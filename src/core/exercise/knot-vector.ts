@@ -4,14 +4,8 @@ import type { Point } from '../types.js';
 import { choosing } from './asking.js';
 import { knotsFormula, splineFor, type GivenSpline } from './b-spline.js';
 import { oneOf, type Random } from './random.js';
-import { dots, namedDots, path, type Shape } from './shapes.js';
-import {
-  verbatim,
-  type Formula,
-  type Message,
-  type Question,
-  type QuestionOptions,
-} from './task.js';
+import { dots, namesOf, path, placesOf, type Shape } from './shapes.js';
+import type { Formula, Message, Question, QuestionOptions } from './task.js';
 import { raisedIndex, symbol } from './working.js';
 
 interface Offer {
@@ -80,14 +74,14 @@ export const TOPICS: Record<string, Asker> = {
   },
   domain: ({ points, degree, knots }, random) => ({
     prompt: ['askDomain', degree],
-    rule: verbatim(`[uₚ, uₘ₋ₚ]; p = ${degree}, m = ${knots.length - 1}.`),
+    rule: ['whyDomain'],
     ...between(knots, degree, points.length, random),
   }),
   support({ points, degree, knots }, random, { index = random(1, points.length - 1) }) {
     if (!points[index]) fail(`index must be a whole number from 0 to ${points.length - 1}.`);
     return {
       prompt: ['askSupport', degree, symbol('P', index)],
-      rule: verbatim(`Pᵢ: [uᵢ, uᵢ₊ₚ₊₁]; p = ${degree}.`),
+      rule: ['whySupport'],
       ...between(knots, index, index + degree + 1, random),
     };
   },
@@ -123,14 +117,27 @@ export function aboutKnots(random: Random, options: QuestionOptions): Question<s
   const named = options.target === 'degree' ? 'knot-degree' : `${options.target}`;
   const ask = TOPICS[named] ?? oneOf(random, Object.values(TOPICS).slice(0, hasInner ? 4 : 3));
   const { prompt, rule, right, offers, working, range } = ask(spline, random, options);
-  const rise = (knots.at(-1)! - knots[0]) / 12;
+  const rise = (knots.at(-1)! - knots[0]) / 8;
   const piled = knots.map((knot, i) => ({
     name: symbol('u', i),
-    at: [knot, rise * (1 + i - knots.indexOf(knot))],
+    at: [knot, rise * (0.5 + i - knots.indexOf(knot))],
   }));
   const values = [...new Set(knots)];
   const onLine = (list: number[]): Point[] => list.map((knot) => [knot, 0]);
-  const ticks: Shape = { kind: 'dots', points: onLine(values), names: values, tone: 'guide' };
+  const ticks: Shape = {
+    kind: 'dots',
+    points: onLine(values),
+    names: values,
+    rise: -16,
+    tone: 'guide',
+  };
+  const marked: Shape = {
+    kind: 'dots',
+    points: placesOf(piled),
+    names: namesOf(piled),
+    rise: 14,
+    tone: 'given',
+  };
   const used = piled.slice(range[0], range[1] + 1).map(({ at }) => at);
   return {
     prompt,
@@ -138,7 +145,7 @@ export function aboutKnots(random: Random, options: QuestionOptions): Question<s
     points: [],
     curves: [],
     givens: [knotsFormula(knots)],
-    shapes: [path(onLine(values), 'guide'), ticks, namedDots(piled, 'given')],
+    shapes: [path(onLine(values), 'guide'), ticks, marked],
     isDiagram: true,
     tolerance: 0,
     captions: offers.map(({ caption }) => caption),

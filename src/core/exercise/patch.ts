@@ -46,7 +46,7 @@ export function placeOnPatch(random: Random, options: QuestionOptions): PlaceOnP
     stated: {
       points: net.flat(),
       camera: [15, 50],
-      givens: [['S(u, v) = Σ Bᵢ(u) Bⱼ(v) Pᵢⱼ'], ...rows.flat().map(stated)],
+      givens: [...rows.flat().map(stated), ['S(u, v) = Σ Bᵢ(u) Bⱼ(v) Pᵢⱼ']],
       shapes: [patch(net, 0), namedDots(rows.flat(), 'given')],
     },
   };

@@ -13,14 +13,16 @@ export interface Named {
   at: Point;
 }
 
-export type Shape = { tone: Tone } & (
-  | { kind: 'dots'; points: Point[]; names?: (string | number)[] }
-  | { kind: 'path'; points: Point[] }
-  | { kind: 'arrow'; points: [from: Point, to: Point]; name?: string }
-  /** `margin` is how far a target reaches to each side. */
-  | { kind: 'curve'; pieces: Curve[]; margin?: number }
-  | { kind: 'patch'; net: Net }
-);
+export type Shape = { tone: Tone } &
+  /** A name finds a free place, unless `rise` fixes it so many pixels above its point. */
+  (
+    | { kind: 'dots'; points: Point[]; names?: (string | number)[]; rise?: number }
+    | { kind: 'path'; points: Point[] }
+    | { kind: 'arrow'; points: [from: Point, to: Point]; name?: string }
+    /** `margin` is how far a target reaches to each side. */
+    | { kind: 'curve'; pieces: Curve[]; margin?: number }
+    | { kind: 'patch'; net: Net }
+  );
 
 export const placesOf = (points: Named[]): Point[] => points.map(({ at }) => at);
 

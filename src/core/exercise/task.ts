@@ -83,8 +83,8 @@ export interface Rails {
 export interface Question<A extends Answer = Answer> {
   entry: Entry;
   prompt: Message;
-  /** Follows the prompt, to say what else counts as right. */
-  leniency?: Message;
+  /** Follows the prompt, to say how to answer or what else counts as right. */
+  advice?: Message;
   /** Why the solution is what it is. */
   explanation: Message;
   /** The points that are given, and the curves. */

@@ -35,13 +35,18 @@ export function marksOf(shapes: Shape[], writer: Writer, pixel = 1): Mark[] {
   const awayFrom = places.length ? lerp(...boxOf(places), 0.5) : undefined;
   const written = new Set<string>();
 
-  function named(at: Point, name: string | number | undefined, color: Color): Mark[] {
+  function named(
+    at: Point,
+    name: string | number | undefined,
+    color: Color,
+    rise?: number,
+  ): Mark[] {
     const key = `${name} ${at.map((value) => value.toPrecision(6))}`;
     if (name === undefined || written.has(key)) return [];
     written.add(key);
-    // A number is a tick's value, and belongs straight beneath it.
-    const style = typeof name === 'number' ? { offset: [0, 16] } : { math: true, awayFrom };
-    return [label(at, writer.formula([name]), { color, ...style })];
+    const math = typeof name === 'string';
+    const style = rise ? { offset: [0, -rise], size: 13 } : { awayFrom };
+    return [label(at, writer.formula([name]), { color, math, ...style })];
   }
 
   const marks = shapes.flatMap((shape) => {
@@ -60,14 +65,20 @@ export function marksOf(shapes: Shape[], writer: Writer, pixel = 1): Mark[] {
       const radius = tone === 'guide' ? 2 : tone === 'answer' ? 6 : 4.5;
       return points.flatMap((at, i) =>
         isPlaced(at)
-          ? [dot(at, { color, radius, solid: true }), ...named(at, shape.names?.[i], color)]
+          ? [
+              dot(at, { color, radius, solid: true }),
+              ...named(at, shape.names?.[i], color, shape.rise),
+            ]
           : [],
       );
     }
     if (shape.kind === 'arrow') {
       if (!points.every(isPlaced)) return [];
       const [from, to] = points;
-      return [arrow(from, to, { color, solid: true }), ...named(to, shape.name, color)];
+      return [
+        arrow(from, to, { color, solid: true }),
+        ...named(lerp(from, to, 0.6), shape.name, color),
+      ];
     }
     const legs = points.slice(1).map((to, i) => [points[i], to]);
     const style = isBand

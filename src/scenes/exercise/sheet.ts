@@ -116,7 +116,7 @@ function sheetOf(quiz: Quiz, language: string): Sheet {
     // Boxes that are marked alone cannot be lenient.
     prompt:
       quiz.prompt ||
-      sentences(quiz, question, words, question.prompt, entry === 'drag' && question.leniency),
+      sentences(quiz, question, words, question.prompt, entry === 'drag' && question.advice),
     givens: givensOf(quiz, question, words, !!quiz.prompt),
     description: unsolved ? descriptionOf(unsolved.layout) : '',
     entry,

@@ -19,7 +19,7 @@ export const sentences = (
 export const promptOf = (quiz: Quiz, { question }: Round, words: Words): string =>
   quiz.progress.phase === 'summary'
     ? words.say('total', percent(scoreOf(quiz)))
-    : quiz.prompt || sentences(quiz, question, words, question.prompt, question.leniency);
+    : quiz.prompt || sentences(quiz, question, words, question.prompt, question.advice);
 
 /** The author's prompt cannot know the numbers that a seed chose, so then those are listed too. */
 export function givensOf(

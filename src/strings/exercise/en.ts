@@ -41,13 +41,17 @@ export const en = {
   askDeBoor: 'This B-spline has degree {0}. Find its point at u\u00a0=\u00a0{1}.',
   askInsertKnot:
     'This B-spline has degree {0}. Find its control points after inserting the knot u\u00a0=\u00a0{1}.',
-  askSubdivide: 'Subdivide once ({0}), from P₀ towards P₁.',
+  'ask-chaikin': 'Subdivide once by Chaikin’s scheme, from P₀ towards P₁.',
+  'ask-cubic': 'Subdivide once by the cubic B-spline’s scheme, from P₀ towards P₁.',
+  'ask-four-point': 'Subdivide once by the four-point scheme, from P₀ towards P₁.',
   askAt: 'Find {0} of this Bézier patch at u\u00a0=\u00a0{1}, v\u00a0=\u00a0{2}.',
   askKnotDegree: 'A B-spline has {0} control points and these knots. What is its degree?',
   askDomain: 'This B-spline has degree {0}. What is its domain?',
-  askSupport: 'This B-spline has degree {0}. What is the support of {1}, counting from P₀?',
+  askSupport:
+    'This B-spline has degree {0}. What is the support of the basis function of {1}, counting from P₀?',
   askSmoothness:
     'This B-spline has degree {0}. What is the most continuity that its knots guarantee at u\u00a0=\u00a0{1}?',
+  dragThem: 'Drag the ringed points.',
   fromOrigin: 'Draw it from the origin.',
   anyMultiple: 'Any positive multiple will do.',
 
@@ -86,7 +90,7 @@ export const en = {
   rounding: 'Nearly. Give a fraction, or round correctly to two places or more.',
   noFactor: 'The factor {0} is missing.',
   swapped: '{0} and {1} are swapped.',
-  wrongSpan: 'That is from the wrong knot span.',
+  wrongSpan: 'That is from the wrong span. If uₖ ≤ u < uₖ₊₁, begin with Pₖ₋ₚ … Pₖ.',
   gapAt: 'Yours is at {0} there, and the target at {1}.',
   inRows: 'It is row {1}.|They are rows {1}.',
 
@@ -104,6 +108,11 @@ export const en = {
   whyG1: 'The curve keeps its direction at the join, but its speed jumps.',
   whySeam: 'Each row crosses the seam in a straight line, at an even pace.',
   whyKnotDegree: 'Knots = points + degree + 1.',
+  whyDomain: 'In degree p, leave out p knots at each end.',
+  whySupport: 'In degree p, Pᵢ acts from uᵢ to uᵢ₊ₚ₊₁.',
+  whySplit: 'They are the first and last points of each level of de Casteljau’s construction.',
+  whyToBezier: 'Divide each leg in thirds, then halve the lines that cut the corners.',
+  whyPatchPoint: 'Evaluate each row at u, then the curve of those points at v.',
   whySmoothness: 'In degree p, a knot that occurs k times gives Cᵖ⁻ᵏ.',
 
   check: 'Check',

@@ -43,13 +43,17 @@ export const es: typeof en = {
   askDeBoor: 'Este B-spline tiene grado {0}. Halla el punto en u\u00a0=\u00a0{1}.',
   askInsertKnot:
     'Este B-spline tiene grado {0}. Halla los puntos de control tras insertar el nodo u\u00a0=\u00a0{1}.',
-  askSubdivide: 'Subdivide una vez ({0}), de P₀ hacia P₁.',
+  'ask-chaikin': 'Subdivide una vez con el esquema de Chaikin, de P₀ hacia P₁.',
+  'ask-cubic': 'Subdivide una vez con el esquema del B-spline cúbico, de P₀ hacia P₁.',
+  'ask-four-point': 'Subdivide una vez con el esquema de cuatro puntos, de P₀ hacia P₁.',
   askAt: 'Halla {0} de este parche de Bézier en u\u00a0=\u00a0{1}, v\u00a0=\u00a0{2}.',
   askKnotDegree: 'Un B-spline tiene {0} puntos de control y estos nodos. ¿Cuál es su grado?',
   askDomain: 'Este B-spline tiene grado {0}. ¿Cuál es su dominio?',
-  askSupport: 'Este B-spline tiene grado {0}. ¿Cuál es el soporte de {1}, contando desde P₀?',
+  askSupport:
+    'Este B-spline tiene grado {0}. ¿Cuál es el soporte de la función base de {1}, contando desde P₀?',
   askSmoothness:
     'Este B-spline tiene grado {0}. ¿Qué continuidad máxima garantizan sus nodos en u\u00a0=\u00a0{1}?',
+  dragThem: 'Mueve los puntos con anillo.',
   fromOrigin: 'Dibújala desde el origen.',
   anyMultiple: 'Vale cualquier múltiplo positivo.',
   bezier: 'Curva de Bézier',
@@ -91,7 +95,7 @@ export const es: typeof en = {
   rounding: 'Casi. Da una fracción o redondea bien a dos decimales o más.',
   noFactor: 'Falta el factor {0}.',
   swapped: '{0} y {1} están intercambiados.',
-  wrongSpan: 'Eso es de otro intervalo de nodos.',
+  wrongSpan: 'Eso es de otro intervalo. Si uₖ ≤ u < uₖ₊₁, empieza con Pₖ₋ₚ … Pₖ.',
   gapAt: 'Allí la tuya está en {0} y el objetivo en {1}.',
   inRows: 'Es la fila {1}.|Son las filas {1}.',
   'is-bezier':
@@ -108,6 +112,12 @@ export const es: typeof en = {
   whyG1: 'La curva conserva su dirección en la unión, pero su rapidez da un salto.',
   whySeam: 'Cada fila cruza la costura en línea recta y a ritmo constante.',
   whyKnotDegree: 'Nodos = puntos + grado + 1.',
+  whyDomain: 'En grado p, omite p nodos en cada extremo.',
+  whySupport: 'En grado p, Pᵢ actúa de uᵢ a uᵢ₊ₚ₊₁.',
+  whySplit: 'Son el primer y el último punto de cada nivel de la construcción de De Casteljau.',
+  whyToBezier:
+    'Divide cada lado en tercios y toma la mitad de los segmentos que cortan las esquinas.',
+  whyPatchPoint: 'Evalúa cada fila en u y luego la curva de esos puntos en v.',
   whySmoothness: 'En grado p, un nodo de multiplicidad k da Cᵖ⁻ᵏ.',
   check: 'Comprobar',
   tryAgain: 'Reintentar',

@@ -55,7 +55,7 @@ test('a patch’s points keep both their indices, from a plain list too', () => 
     u: '0',
     v: '0',
   });
-  assert.deepEqual(givens.slice(1, 4), ['P₀₀ = (0, 0, 0)', 'P₁₀ = (2, 0, 1)', 'P₀₁ = (0, 2, 1)']);
+  assert.deepEqual(givens.slice(0, 3), ['P₀₀ = (0, 0, 0)', 'P₁₀ = (2, 0, 1)', 'P₀₁ = (0, 2, 1)']);
   assert.deepEqual(
     rows[0].boxes.map(({ value }) => value),
     [-2, -2, 4],
@@ -186,4 +186,15 @@ test('weights that a task ignores are remarked on, but not those that a figure d
   const noticesOf = (attributes) => sceneFrom(exerciseModel, { points, ...attributes }).notices;
   assert.match(noticesOf({ task: 'split' })[0], /weights/);
   assert.deepEqual(noticesOf({ task: 'number', solution: '1' }), []);
+});
+
+test('the point to find keeps apart from a point that the author calls B', () => {
+  const { prompt, picture } = sheet({ task: 'locate', points: A, names: 'A B C D' });
+  assert.match(prompt, /^Move B\(t\) to where the Bézier curve/);
+  assert.deepEqual(
+    textIn(picture(true))
+      .filter((text) => text[0] === 'B')
+      .sort(),
+    ['B', 'B(t)'],
+  );
 });

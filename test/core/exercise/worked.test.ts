@@ -18,7 +18,7 @@ const TWISTED = [parsePoints('0,0,0 2,0,1'), parsePoints('0,2,1 2,2,0')];
 const WORKED = Object.keys(TASKS).filter(
   (task) => TASKS[task].entries.includes('type') && !TASKS[task].givens.includes('solution'),
 );
-const RELEASED = ['locate', 'elevate', 'continuity', 'seam'];
+const RELEASED = ['locate', 'elevate', 'continuity'];
 const DRAGGED = WORKED.filter(
   (task) => TASKS[task].entries.includes('drag') && !RELEASED.includes(task),
 );
@@ -135,10 +135,10 @@ const TRUTHS = {
     const motion = (at, t) => [slope(at, t), slope((t) => slope(at, t, 1e-4), t, 1e-4)];
     return [motion(after, 0), motion(before, 1)].map((both) => both.slice(0, solution.length));
   },
-  subdivide({ points, prompt: [, scheme], solution }, s) {
+  subdivide({ points, prompt: [key], solution }, s) {
     const ring = (list, from, count) =>
       Array.from({ length: count }, (_, i) => list.at((from + i) % list.length));
-    if (scheme.startsWith('4-point')) {
+    if (key === 'ask-four-point') {
       // The cubic through four points in a row, at its middle.
       const lagrange = (i) =>
         [0, 1, 2, 3].reduce((w, j) => (j === i ? w : (w * (1.5 - j)) / (i - j)), 1);
@@ -148,7 +148,7 @@ const TRUTHS = {
       ];
     }
     // The other two keep their B-spline, piece by piece.
-    const degree = scheme === 'Chaikin' ? 2 : 3;
+    const degree = key === 'ask-cubic' ? 3 : 2;
     const piece = (list, from, t) =>
       spline(ring(list, from, degree + 1), [...Array(2 * degree + 2).keys()], degree + t);
     return [
@@ -203,10 +203,7 @@ for (const task of WORKED) {
     const questions = Array.from({ length: 60 }, (_, i) => typed(task, {}, i));
     assert.ok(new Set(questions.map(({ prompt, givens }) => `${prompt} ${givens}`)).size >= 54);
     const values = questions.flatMap(({ points }) => points.flat());
-    // A seam's heights are in tenths, as they always were.
-    assert.ok(
-      task === 'seam' || values.every((value) => Number.isInteger(value) && Math.abs(value) < 13),
-    );
+    assert.ok(values.every((value) => Number.isInteger(value) && Math.abs(value) < 13));
   });
 
   test(`${task}: the worked solution reaches every point of the answer, and draws each step`, () => {

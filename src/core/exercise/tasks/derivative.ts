@@ -39,7 +39,7 @@ export const derivative: Task = {
           stepOf([velocity], [vector(foot, add(foot, velocity.at), 'answer', NAME)]),
         ],
         dragged: {
-          leniency: ['fromOrigin'],
+          advice: ['fromOrigin'],
           drawn: ([answer]) => [
             vector(ORIGIN, answer, 'answer'),
             vector(foot, add(foot, answer), 'answer'),

@@ -53,7 +53,7 @@ export const patchNormal: Task = {
     const question = asking(
       {
         prompt: ['askAt', NAME, u, v],
-        leniency: ['anyMultiple'],
+        advice: ['anyMultiple'],
         explanation: verbatim('∂u = Σ Bᵢ′(u) Bⱼ(v) Pᵢⱼ, ∂v = Σ Bᵢ(u) Bⱼ′(v) Pᵢⱼ.'),
         ...stated,
         parameters: { u, v },

@@ -2,7 +2,7 @@ import { patchDerivative } from '../../surface/evaluate.js';
 import { asking } from '../asking.js';
 import { across, acrossStep, PATCH_GIVENS, placeOnPatch } from '../patch.js';
 import { namedDots } from '../shapes.js';
-import { verbatim, type Task } from '../task.js';
+import type { Task } from '../task.js';
 import { blend, stepOf } from '../working.js';
 
 export const patchPoint: Task = {
@@ -15,7 +15,7 @@ export const patchPoint: Task = {
     return asking(
       {
         prompt: ['askAt', point.name, u, v],
-        explanation: verbatim('Rⱼ = Σ Bᵢ(u) Pᵢⱼ, S(u, v) = Σ Bⱼ(v) Rⱼ.'),
+        explanation: ['whyPatchPoint'],
         ...stated,
         parameters: { u, v },
         wanted: [point],

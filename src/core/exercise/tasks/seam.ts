@@ -3,12 +3,11 @@ import { degreeAcross, pointAt, stripOf, withPoints } from '../../surface/edges.
 import { findSeams } from '../../surface/seams.js';
 import type { Net, Point } from '../../types.js';
 import { distance, lerp } from '../../vector.js';
-import { asking } from '../asking.js';
 import { toleranceFor } from '../polygon.js';
 import { oneOf, type Random } from '../random.js';
-import { dots, namedDots, patch, path, placesOf } from '../shapes.js';
-import { RIGHT, type Grade, type Task } from '../task.js';
-import { lettered, mix, raisedIndex, stated, stepOf, symbol } from '../working.js';
+import { dots, namedDots, namesOf, patch, path, placesOf } from '../shapes.js';
+import { RIGHT, type Grade, type Question, type Task } from '../task.js';
+import { lettered, mix, raisedIndex, stated, symbol } from '../working.js';
 
 /** Two bicubic patches over a square grid. Two or three of the rows kink where they cross the seam. */
 function randomPatches(random: Random): Net[] {
@@ -32,8 +31,8 @@ function randomPatches(random: Random): Net[] {
 /** The answer is the second patch's points next to the seam; the first patch decides where they go. */
 export const seam: Task = {
   givens: ['patches'],
-  entries: ['drag', 'type'],
-  propose(random, options) {
+  entries: ['drag'],
+  propose(random, options): Question<Point[]> {
     const nets = options.patches ?? randomPatches(random);
     const seams = nets.length === 2 ? findSeams(nets) : [];
     const found = seams.find(({ edges }) => edges[0].patch !== edges[1].patch);
@@ -74,48 +73,39 @@ export const seam: Task = {
       };
     }
 
-    return asking(
-      {
-        prompt: ['askJoin', 'Q', 'C¹'],
-        explanation: ['whySeam'],
-        points: [...inside, ...edge],
-        curves: edge.map((point, i) => [inside[i], point]),
-        givens: [...before, ...onSeam].map(stated),
-        shapes: [namedDots([...before, ...onSeam], 'given')],
-        wanted,
-        figure,
-        answerIn,
-        // Nearly side on, where a bend across the seam shows best.
-        camera: [20, 26],
-        reading: (answer) =>
-          findSeams(figure(answer))
-            .slice(0, 1)
-            .map(({ continuity }) => continuity[0] + raisedIndex(+continuity[1])),
-        drawn: (answer) => [
-          // A point that is not typed yet stays where it was.
-          ...figure(answer.map((at, i) => (at.every(Number.isFinite) ? at : start[i]))).map(patch),
-          ...edge.map((point, i) => path([inside[i], point, answer[i]], 'given')),
-        ],
-        steps: () =>
-          wanted.map((point, i) =>
-            stepOf(
-              [point],
-              [namedDots([before[i], onSeam[i]], 'given'), namedDots([point], 'answer')],
-            ),
-          ),
-        dragged: {
-          prompt: ['askSeam'],
-          givens: [],
-          description: edge.map((point, i) => ['rowRuns', i + 1, inside[i], point]),
-          shapes: [dots([...inside, ...edge], 'given')],
-          spoken: ids.map((_, i) => ['rowPoint', i + 1]),
-          isUpright: !options.patches,
-          start,
-          tolerance,
-          grade,
-        },
+    return {
+      entry: 'drag',
+      prompt: ['askSeam'],
+      explanation: ['whySeam'],
+      points: [...inside, ...edge],
+      curves: edge.map((point, i) => [inside[i], point]),
+      givens: [],
+      description: edge.map((point, i) => ['rowRuns', i + 1, inside[i], point]),
+      shapes: [dots([...inside, ...edge], 'given')],
+      // Nearly side on, where a bend across the seam shows best.
+      camera: [20, 26],
+      names: namesOf(wanted),
+      spoken: ids.map((_, i) => ['rowPoint', i + 1]),
+      isUpright: !options.patches,
+      start,
+      solution,
+      tolerance,
+      figure,
+      answerIn,
+      drawn: (answer) => [
+        ...figure(answer).map(patch),
+        ...edge.map((point, i) => path([inside[i], point, answer[i]], 'given')),
+      ],
+      reading(answer) {
+        const [{ continuity }] = findSeams(figure(answer));
+        return [continuity[0] + raisedIndex(+continuity[1])];
       },
-      options,
-    );
+      steps: () =>
+        wanted.map((point, i) => ({
+          formulas: [stated(before[i]), stated(onSeam[i]), point.formula],
+          shapes: [namedDots([before[i], onSeam[i]], 'given'), namedDots([point], 'answer')],
+        })),
+      grade,
+    };
   },
 };

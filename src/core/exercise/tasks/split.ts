@@ -3,7 +3,7 @@ import type { Point } from '../../types.js';
 import { asking } from '../asking.js';
 import { placeOnCurve } from '../curve.js';
 import { curves, path, polygon } from '../shapes.js';
-import { verbatim, type Task } from '../task.js';
+import type { Task } from '../task.js';
 import { levelSteps, mix, stepOf, symbol } from '../working.js';
 
 export const split: Task = {
@@ -29,7 +29,7 @@ export const split: Task = {
     return asking(
       {
         prompt: ['askSplit', t],
-        explanation: verbatim('Qᵢ = P₀ⁱ, Qₙ₊ᵢ = Pᵢⁿ⁻ⁱ (de Casteljau).'),
+        explanation: ['whySplit'],
         ...stated,
         curves: [points],
         shapes: [curves([points], 'target'), ...stated.shapes],

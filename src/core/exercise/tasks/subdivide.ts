@@ -9,13 +9,10 @@ import { namedDots, path, placesOf } from '../shapes.js';
 import { verbatim, type Task } from '../task.js';
 import { lettered, mix, stated, stepOf, symbol } from '../working.js';
 
-const RULES: Record<CurveScheme, { name: string; rule: string }> = {
-  chaikin: { name: 'Chaikin', rule: 'Q₂ᵢ = (3Pᵢ + Pᵢ₊₁)/4, Q₂ᵢ₊₁ = (Pᵢ + 3Pᵢ₊₁)/4.' },
-  cubic: { name: 'B-spline, p = 3', rule: 'Q₂ᵢ = (Pᵢ₋₁ + 6Pᵢ + Pᵢ₊₁)/8, Q₂ᵢ₊₁ = (Pᵢ + Pᵢ₊₁)/2.' },
-  'four-point': {
-    name: '4-point, w = 1/16',
-    rule: 'Q₂ᵢ = Pᵢ, Q₂ᵢ₊₁ = (−Pᵢ₋₁ + 9Pᵢ + 9Pᵢ₊₁ − Pᵢ₊₂)/16.',
-  },
+const RULES: Record<CurveScheme, string> = {
+  chaikin: 'Q₂ᵢ = (3Pᵢ + Pᵢ₊₁)/4, Q₂ᵢ₊₁ = (Pᵢ + 3Pᵢ₊₁)/4.',
+  cubic: 'Q₂ᵢ = (Pᵢ₋₁ + 6Pᵢ + Pᵢ₊₁)/8, Q₂ᵢ₊₁ = (Pᵢ + Pᵢ₊₁)/2.',
+  'four-point': 'Q₂ᵢ = Pᵢ, Q₂ᵢ₊₁ = (−Pᵢ₋₁ + 9Pᵢ + 9Pᵢ₊₁ − Pᵢ₊₂)/16.',
 };
 
 const SCHEMES = Object.keys(RULES) as CurveScheme[];
@@ -52,8 +49,8 @@ export const subdivide: Task = {
     const solution = placesOf(wanted);
     return asking(
       {
-        prompt: ['askSubdivide', RULES[scheme].name],
-        explanation: verbatim(RULES[scheme].rule),
+        prompt: [`ask-${scheme}`],
+        explanation: verbatim(RULES[scheme]),
         points,
         givens: control.map(stated),
         shapes: [path(closed(points), 'guide'), namedDots(control, 'given')],

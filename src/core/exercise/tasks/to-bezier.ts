@@ -2,7 +2,7 @@ import { fail } from '../../error.js';
 import { asking } from '../asking.js';
 import { checked, randomPolygon } from '../polygon.js';
 import { curves, namedDots, path, placesOf, polygon } from '../shapes.js';
-import { verbatim, type Task } from '../task.js';
+import type { Task } from '../task.js';
 import { blend, lettered, mix, stated, stepOf } from '../working.js';
 
 export const toBezier: Task = {
@@ -22,7 +22,7 @@ export const toBezier: Task = {
     return asking(
       {
         prompt: ['askToBezier'],
-        explanation: verbatim('Q₀ = (P₀ + 4P₁ + P₂)/6, Q₃ = (P₁ + 4P₂ + P₃)/6.'),
+        explanation: ['whyToBezier'],
         points,
         givens: control.map(stated),
         shapes: polygon(control),
