@@ -15,9 +15,13 @@ export const furtherPresets: Record<string, () => Partial<CurveScene>> = {
   intersections: () => layer(HILL, 'intersections', '', { others: [pointsOf(VALLEY)] }),
   'self-intersection': () => layer(LOOP, 'intersections', 'degree'),
   search: () =>
-    preset(HILL, '', 'round', { show: ['grid', 'search'], others: [pointsOf(VALLEY)], round: 2 }),
+    preset(HILL, '', 'round', {
+      show: ['grid', 'search', 'labels'],
+      others: [pointsOf(VALLEY)],
+      round: 2,
+    }),
   crossings: () =>
-    layer('0,0 1,4 2.5,-1 4,5 5.5,1 7,4', 'crossings', 'degree', { line: [-0.5, 1.5, 7.5, 2.9] }),
+    layer('0,0 1,4 2.5,-1 4,5 5.5,1 7,4', 'crossings', 'degree', { line: [0.2, 1.3, 8.4, 2.1] }),
   transform: () =>
     preset(ARCH, 'transform construction', 'play t construction', { view: [-1.5, -1.5, 7.5, 4.5] }),
   nearest: () => layer(QUARTIC, 'nearest', '', { probe: [2.4, 1.4] }),

@@ -58,7 +58,7 @@ function panelOf(
   names: Record<number, string>,
 ): Panel {
   const quantities = Object.keys(names).map(Number);
-  const title = Object.values(names).join(', ');
+  const title = `${spans[1] ? 'u' : 't'} → ${Object.values(names).join(', ')}`;
   const graphs = graphsOf(spans);
   const [low, high] = boxOf([[spans[0].from, 0], ...quantities.flatMap((i) => graphs[i])]);
   const tick = (at: Point, value: number, offset: Point): Mark =>

@@ -28,7 +28,7 @@ export function levelStepper<S extends Levelled>(
   return {
     kind: 'stepper',
     label: say('levelName'),
-    value: `${shown}/${count}`,
+    value: shown,
     down: { name: say('levelDown'), run: shown > 0 && (() => go(shown - 1)) },
     up: { name: say('levelUp'), run: shown < count && (() => go(shown + 1)) },
     place: 'chips',

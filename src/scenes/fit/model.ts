@@ -48,7 +48,7 @@ function readEdit(value: unknown): EditedFit {
     : fail(`Expected pieces of degree 1 to ${MAX_FIT_DEGREE}.`);
 }
 
-export const fitModel = planeModel<FitScene>({
+const plane = planeModel<FitScene>({
   tag: 'bezier-fit',
   strings: { fit: strings },
   features: [
@@ -104,3 +104,6 @@ export const fitModel = planeModel<FitScene>({
     given.points ? { ...scene, ...withStroke(given.points), ...given } : scene,
   count: ({ points }) => points.length,
 });
+
+/** `names` and `locked` are of the result's control points, so they do not follow the stroke's. */
+export const fitModel: typeof plane = { ...plane, admit: undefined };

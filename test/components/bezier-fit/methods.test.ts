@@ -63,6 +63,25 @@ describe('<bezier-fit> methods', () => {
     expect(views.slice(3)).to.eql(views.slice(0, 3));
   });
 
+  it('names and locks the control points, whatever the stroke', async () => {
+    const element = await figure(`${GATE} names="A B C D" locked="1"`);
+    await drag(
+      ...inClient(element, [
+        [6, 1],
+        [7, 3],
+        [9, 1],
+      ]),
+    );
+    expect([element.error, element.points.length]).to.eql([null, 3]);
+    expect(element.toSVG()).to.contain('>B<');
+    const { pieces } = element;
+    handles(element)[1].focus();
+    await press('ArrowUp');
+    expect(element.pieces).to.eql(pieces);
+    await press(']', 'ArrowUp');
+    expect(element.pieces[0][2][1]).to.be.above(pieces[0][2][1]);
+  });
+
   it('keeps a moved control point for its method until Refit', async () => {
     const element = await figure(GATE);
     const fitted = element.pieces;

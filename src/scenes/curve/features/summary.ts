@@ -5,6 +5,9 @@ import { turningPoints } from './curvature.js';
 
 const KINDS = ['point', 'line', 'quadratic', 'cubic', 'quartic', 'quintic'] as const;
 
+/** In pixels. */
+const NARROW = 340;
+
 /** The most that a description lists; every point can still be visited. */
 const MOST_LISTED = 10;
 
@@ -16,10 +19,17 @@ export const listed = <T>(items: T[], write: (item: T) => string): string =>
 
 export const summary: CurveFeature = {
   hint: (figure) => !figure.points.length && countIsFree(figure) && figure.words.say('hint'),
-  reading: ({ scene, points, weights, words: { say } }) => [
-    say(KINDS[points.length - 1] ?? 'name'),
-    hasCurve(scene) && say(weights ? 'rationalDegree' : 'degreeIs', points.length - 1),
-  ],
+  reading({ scene, points, weights, viewport, words: { say } }) {
+    const kind = KINDS[points.length - 1] as (typeof KINDS)[number] | undefined;
+    // The name says it too, and a narrow readout needs its room for results.
+    const isImplied = kind && !weights && viewport.rect[1][0] < NARROW;
+    return [
+      say(kind ?? 'name'),
+      hasCurve(scene) &&
+        !isImplied &&
+        say(weights ? 'rationalDegree' : 'degreeIs', points.length - 1),
+    ];
+  },
   description({ scene, points, weights, show, words }, readout) {
     const { say, point, number, name } = words;
     if (!points.length) return [say('hint')];

@@ -1,5 +1,6 @@
 // The result's control points, which the student can move.
 import { lines, subscripted } from '../../../render/plane/marks.js';
+import { pointName } from '../../features/names.js';
 import type { Handle } from '../../handles.js';
 import { moveControl } from '../edits.js';
 import { cornersOf, isClosed, isFitted, piecesOf } from '../result.js';
@@ -22,9 +23,10 @@ export function controlHandles(figure: FitFigure): Handle<FitScene>[] {
   return pieces.flatMap((piece, p) =>
     piece.slice(0, hasEnd(p) ? undefined : -1).map((at, i): Handle<FitScene> => {
       const hollow = i > 0 && i < piece.length - 1;
-      const name = (): string => subscripted('P', i);
+      const name = (): string =>
+        figure.method === 'piecewise' ? subscripted('P', i) : pointName(figure, i);
       const move: Handle<FitScene>['move'] = (to) => moveControl(figure, p, i, to);
-      const handle = { id: `${p}.${i}`, at, hollow, color: i, name, move };
+      const handle = { id: `${p}.${i}`, point: 3 * p + i, at, hollow, color: i, name, move };
       if (figure.method !== 'piecewise') return handle;
       const isCorner = !i && cornersOf(figure)[p];
       return {

@@ -1,5 +1,6 @@
 import { lerp } from '../../../core/vector.js';
-import { label, subscripted } from '../../../render/plane/marks.js';
+import { label } from '../../../render/plane/marks.js';
+import { pointName } from '../../features/names.js';
 import { isFitted, metPoints, piecesOf } from '../result.js';
 import type { FitFeature } from '../scene.js';
 import { MET_AT } from './four-point.js';
@@ -12,7 +13,7 @@ export const labels: FitFeature = {
     const met = method === 'four-point' ? metPoints(points, shares).slice(1, 3) : [];
     return [
       ...piecesOf(scene)[0].map((at, i) =>
-        label(at, subscripted('P', i), { math: true, awayFrom }),
+        label(at, pointName(scene, i), { math: true, awayFrom }),
       ),
       ...met.map((at, i) => label(at, `t = ${MET_AT[i + 1]}`, { size: 13, awayFrom })),
     ];

@@ -2,8 +2,7 @@
 import type { Point } from '../../../core/types.js';
 import { add, lerp, subtract } from '../../../core/vector.js';
 import { roundStep, roundTo } from '../../../render/plane/viewport.js';
-import type { Addition, Handle } from '../../handles.js';
-import { pickPoint } from '../../handles.js';
+import type { Addition, Handle, Picked } from '../../handles.js';
 import { allows, countIsFree } from '../../model.js';
 import { withStroke } from '../edits.js';
 import { sizeOf } from '../result.js';
@@ -12,10 +11,12 @@ import type { FitFeature, FitFigure, FitScene } from '../scene.js';
 /** More handles than these could not be told apart, and would slow every frame. */
 const MOST_SAMPLES = 400;
 
+const pickSample = (index: number): Picked => ({ id: `s${index}`, owner: index });
+
 /** A stroke that is built point by point shows its samples. */
 const built = ({ show }: FitScene, points: Point[], selected: number): Addition<FitScene> => ({
   changes: { ...withStroke(points), show: [...new Set([...show, 'samples'])] },
-  select: pickPoint(selected),
+  select: pickSample(selected),
 });
 
 function handlesOf(figure: FitFigure): Handle<FitScene>[] {
@@ -26,9 +27,9 @@ function handlesOf(figure: FitFigure): Handle<FitScene>[] {
       ? lerp(points[i], points[i + 1], 0.5)
       : add(points[i], i ? subtract(points[i], points[i - 1]) : [50 * viewport.pixel, 0]);
   return [...points.keys()]
-    .filter((i) => i % stride === 0 || !points[i + 1] || i === selected?.point)
+    .filter((i) => i % stride === 0 || !points[i + 1] || i === selected?.owner)
     .map((i) => ({
-      ...pickPoint(i),
+      ...pickSample(i),
       at: points[i],
       color: 'ink',
       radius: points.length > 24 ? 3 : 5,

@@ -47,7 +47,7 @@ test('the construction goes along the rows and then across, one level at a time'
   assertClose(at(5).labelled('Q₁²'), evaluate(column.slice(1), 0.8));
   assert.doesNotMatch(at(5).text(), /S\(/);
   assertClose(at(6).labelled('S(u, v)'), evaluate(column, 0.8));
-  assert.equal(at(2).tool('Level').value, '2/6');
+  assert.equal(at(2).tool('Level').value, 2);
 });
 
 test('with knots and weights, the last rung of the construction passes through the point', () => {
