@@ -19,5 +19,3 @@ export function nearestPoint(curve: Curve, target: Point, weights?: number[]): N
   const point = pointAt(curve, t, weights);
   return { t, point, distance: distance(point, target) };
 }
-
-export { nearestPoint as nearest };
