@@ -19,6 +19,7 @@ const widthOf = (entries: KeyEntry[]): number =>
 export function keyMarks(
   entries: KeyEntry[],
   { rect: [[left, top], [right]] }: Projection,
+  firstRow = 0,
 ): Mark[] {
   const rows: KeyEntry[][] = [[]];
   for (const entry of entries) {
@@ -27,7 +28,7 @@ export function keyMarks(
   }
   return rows.flatMap((row, index) =>
     row.flatMap(({ text, sample }, i) => {
-      const at = [right - widthOf(row.slice(i)), top + 12 + ROW * index];
+      const at = [right - widthOf(row.slice(i)), top + 12 + ROW * (firstRow + index)];
       return [
         line([at, add(at, [SAMPLE, 0])], { width: 2.5, solid: true, ...sample }),
         label(at, text, { color: 'muted', align: 'start', offset: [SAMPLE + GAP, 0], solid: true }),

@@ -61,7 +61,10 @@ const FOOTPRINTS = 16;
 const STEM = 13;
 
 /** Dots at equal steps of t on one side of the curve, and of length on the other. */
-export const spacing = <S>(spansOf: SpansOf<S>, stepsOf: (scene: S) => number): Feature<S> => ({
+export const spacing = <S extends { show: string[] }>(
+  spansOf: SpansOf<S>,
+  stepsOf: (scene: S) => number,
+): Feature<S> => ({
   name: 'spacing',
   marks({ scene, viewport: { pixelSize } }) {
     const spans = spansOf(scene);
@@ -89,13 +92,15 @@ export const spacing = <S>(spansOf: SpansOf<S>, stepsOf: (scene: S) => number): 
       ...row(-1, 2, evenSteps(spans, count)),
     ];
   },
-  overlay: ({ words: { say }, viewport }) =>
+  overlay: ({ show, words: { say }, viewport }) =>
     keyMarks(
       [
         { text: say('equalTime'), sample: { color: 1 } },
         { text: say('equalLength'), sample: { color: 2 } },
       ],
       viewport,
+      // Under the key of the lengths.
+      +show.includes('length'),
     ),
 });
 

@@ -47,7 +47,7 @@ import { limit, stencil, steps } from './features/subdivision.js';
 import { summary, title } from './features/summary.js';
 import { system } from './features/system.js';
 import { timeline, times } from './features/times.js';
-import { playing, secondsOf, traveller } from './features/traveller.js';
+import { askedSlider, playing, secondsOf, traveller } from './features/traveller.js';
 import { velocity } from './features/velocity.js';
 import { KIND_NAMES, KINDS } from './kinds/table.js';
 import { hasCurve, leadSpans } from './measure.js';
@@ -95,6 +95,7 @@ export const splinesModel = planeModel<SplineScene>({
   features: [
     title,
     playing,
+    askedSlider,
     legend,
     influence,
     hull,
@@ -133,9 +134,9 @@ export const splinesModel = planeModel<SplineScene>({
     summary,
     repainting,
   ],
-  chips({ kinds, show, times }) {
+  chips({ kinds, show, times, level }) {
     if (kinds.every((name) => KINDS[name].scheme)) return ['limit', 'stencil'];
-    if (kinds[1] || times || show.includes('forms')) return [];
+    if (kinds[1] || times || level !== null || show.includes('forms')) return [];
     return kinds[0] === 'b-spline' ? ['basis', 'construction'] : ['continuity', 'curvature'];
   },
   fields: {

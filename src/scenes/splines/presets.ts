@@ -85,6 +85,8 @@ export const presets: Record<string, Preset> = {
     closed: true,
     degree: 2,
     knots: [0, 0, 1, 1, 2, 2, 3, 3, 4],
+    // With room for the weights of the lower corners.
+    view: [-1.5, -1.65, 1.5, 1.45],
     weights: [1, Math.SQRT1_2, 1, Math.SQRT1_2, 1, Math.SQRT1_2, 1, Math.SQRT1_2],
   }),
   table: preset('b-spline', 'polygon construction table labels', '0,0 2,8 10,8 14,0 20,6', {
@@ -93,16 +95,25 @@ export const presets: Record<string, Preset> = {
     level: 1,
   }),
   hull: preset('b-spline', 'polygon hull', WAVE, { knots: 'clamped' }),
-  construction: preset('natural', 'construction', '0,0 1,3 7,3 6,0', { t: 0.5 }),
+  construction: preset('natural', 'construction', '0,0 4,6 8,0', { closed: true, t: 0.5 }),
   forms: preset('hermite', 'forms', '0,0 4,3', { tangents: pointsIn('9,0 6,0'), t: 0.5 }),
   basis: preset('natural', 'basis labels', '0,0 2,3.5 5,1 8,3.5 10,0.5'),
-  times: preset('natural', 'timeline labels', '0,0 5,3 5.3,3 10,0', { times: 'uniform', t: 0.2 }),
+  // The loop is a thirtieth as wide as the curve, so the view is a close-up.
+  times: preset('natural', 'timeline labels', '-30,-12 0,0 0.5,0 30,-12', {
+    times: 'uniform',
+    t: 0.48,
+    view: [-3, -2, 3.5, 2.5],
+  }),
   keyframes: preset('natural', 'labels', '0,0 1,20 3,10 4,30', { times: 'x', aspect: 'free' }),
   system: preset('natural', 'system labels', '1,-1 -1,2 1,4 4,3 7,5'),
   'b-polygon': preset('natural', 'b-polygon', '0,0 2,3 5,2 8,3.5 10,1'),
   graphs: preset('catmull-rom', 'graphs labels', '0,0 2,3.5 5,1 8,3.5 10,0.5', { alpha: 0 }),
   spacing: preset('natural', 'spacing constant-speed length', '0,0 1,2.5 2.5,3 8,1 10,3.5'),
-  tension: preset('catmull-rom', 'polygon', WAVE, { times: 'uniform', tension: 0.5 }),
+  tension: preset('catmull-rom', 'polygon', '0,0 0,5 8,5 8,0', {
+    closed: true,
+    times: 'uniform',
+    tension: 0.5,
+  }),
   cascade: preset('bezier', 'continuity influence', '0,0 2,1 4,0 6,1 8,0', {
     join: 'c2',
     view: [-0.5, -2, 8.5, 3],

@@ -3,6 +3,7 @@ import { fail } from '../../core/error.js';
 import { continuity } from '../../core/spline/continuity.js';
 import { endVelocity, type Join } from '../../core/spline/join.js';
 import { clamp, distance, length } from '../../core/vector.js';
+import { present } from '../feature.js';
 import { checkCount } from './edits.js';
 import { bSplineOf } from './kinds/b-spline.js';
 import { KINDS } from './kinds/table.js';
@@ -36,13 +37,15 @@ function impliedKind({ degree, alpha, tension }: SplineScene, given: Given): str
 function settleKinds(scene: SplineScene, given: Given): SplineScene {
   const implied = !given.kinds && scene.kinds === UNCHOSEN.kinds && impliedKind(scene, given);
   const kinds = implied ? [implied] : scene.kinds;
-  const addsPolygon =
-    scene.show === UNCHOSEN.show && kinds.every((name) => KINDS[name].needsPolygon);
+  const added = present([
+    kinds.every((name) => KINDS[name].needsPolygon) && 'polygon',
+    given.names && 'labels',
+  ]);
   return {
     ...scene,
     kinds,
     off: given.kinds ? (given.off ?? []) : scene.off,
-    show: addsPolygon ? [...scene.show, 'polygon'] : scene.show,
+    show: scene.show === UNCHOSEN.show && added[0] ? [...scene.show, ...added] : scene.show,
   };
 }
 

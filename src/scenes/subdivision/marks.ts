@@ -24,13 +24,15 @@ export const sharpEnds = remembered(({ ends, creases, sides }: Topology) =>
   ends.filter((_, end) => creases[end >> 1] && sides[end | 1] >= 0),
 );
 
-/** One line of a legend at the right, counted from the bottom, or from the top if `row` is negative. */
+/** One line of a legend in a top corner, which a cage leaves freer than the bottom. */
 export function legendLine(
-  { rect: [[, top], [right, bottom]] }: SpaceView,
+  { rect: [[left, top], [right]] }: SpaceView,
+  align: 'start' | 'end',
   row: number,
   text: string,
   style: DotStyle,
 ): Mark[] {
-  const at = [right - 16, (row < 0 ? top - 4 : bottom - 16) - 18 * row];
-  return [dot(at, style), label(at, text, { align: 'end', offset: [-12, 0], color: 'muted' })];
+  const [edge, inward] = align === 'start' ? [left, 1] : [right, -1];
+  const at = [edge + 16 * inward, top + 10 + 17 * row];
+  return [dot(at, style), label(at, text, { align, offset: [12 * inward, 0], color: 'muted' })];
 }

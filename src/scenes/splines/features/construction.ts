@@ -59,6 +59,13 @@ const isConstructed = (scene: SplineScene): boolean => hasCurve(scene) && !hasSc
 
 const degreeOf = (scene: SplineScene): number => leadPlace(scene).span.curve.length - 1;
 
+const hasLevels = ({ show }: SplineScene): boolean =>
+  show.includes('construction') || show.includes('table');
+
+/** The point at u is the last level, and must not be given away before it. */
+export const isUnfinished = (scene: SplineScene): boolean =>
+  hasLevels(scene) && isConstructed(scene) && (scene.level ?? Infinity) < degreeOf(scene);
+
 const shownOf = ({ scene }: SplineOutline, levels: Point[][]): Point[][] =>
   levels.slice(0, shownLevels(scene, degreeOf(scene)) + 1);
 
@@ -116,7 +123,7 @@ export const table: SplineFeature = {
 };
 
 export const constructionLevels: SplineFeature = {
-  applies: ({ show }) => show.includes('construction') || show.includes('table'),
+  applies: hasLevels,
   tools: {
     level: (figure, act) => isConstructed(figure) && levelStepper(figure, act, degreeOf(figure)),
   },

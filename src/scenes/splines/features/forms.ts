@@ -1,4 +1,4 @@
-// The cubic piece at u in two forms: each basis matrix, and the conversion between them.
+// The cubic piece at u in another form: that form's basis matrix, and the conversion to it.
 import {
   conversionMatrix,
   convertCubic,
@@ -116,25 +116,20 @@ export const forms: SplineFeature = {
 
   workings({ scene, playing, words }) {
     const [own, wanted] = formsOf(scene);
-    const inBasis = (given: Given, rows: Table): Working => [
-      '= (1 t t² t³)',
-      ...matrix(given.form, 'power', words),
-      rows,
-    ];
-    const local = usesU(scene)
-      ? [`t = ${words.parameter(+leadPlace(scene).local.toPrecision(14), playing)}`]
-      : [];
-    const name = usesU(scene) ? 'p(t)' : 'S(t)';
-    if (own.form === wanted.form)
-      return [[name, ...inBasis(wanted, column(wanted, words)), ...local]];
+    const hasU = usesU(scene);
+    const local = words.parameter(+leadPlace(scene).local.toPrecision(14), playing);
     return [
-      [name, ...inBasis(own, column(own)), ...inBasis(wanted, column(wanted))],
+      [
+        `${hasU ? 'p' : 'S'}(t) = (1 t t² t³)`,
+        ...matrix(wanted.form, 'power', words),
+        column(wanted),
+        hasU ? `t = ${local}` : '',
+      ],
       [
         column(wanted, words),
-        '=',
-        ...matrix(own.form, wanted.form, words),
-        column(own, words),
-        ...local,
+        ...(own.form === wanted.form
+          ? []
+          : ['=', ...matrix(own.form, wanted.form, words), column(own, words)]),
       ],
     ];
   },

@@ -1,6 +1,7 @@
 // A B-spline's degree and knots, and where the knots fall on the curve.
 import { insertKnot } from '../../../core/spline/insert-knot.js';
-import { lerp } from '../../../core/vector.js';
+import type { Point } from '../../../core/types.js';
+import { distance, lerp } from '../../../core/vector.js';
 import { dot, label } from '../../../render/plane/marks.js';
 import { countIsFree } from '../../model.js';
 import type { Action } from '../../tools.js';
@@ -47,23 +48,28 @@ export function withKnotAtT(scene: SplineScene): SplineScene {
 export const knots: SplineFeature = {
   applies: (scene) => shownKinds(scene).includes('b-spline'),
 
-  marks({ scene, usesT, show, words }) {
-    if (!usesT || isCrowded(scene) || !scene.points[1]) return [];
+  marks({ scene, points, usesT, show, words }) {
+    if (!usesT || isCrowded(scene) || !points[1]) return [];
     const spans = spansOf(scene, 'b-spline');
     const { color } = KINDS['b-spline'].style;
-    const stops = spans.map(({ curve, from }) => ({ at: curve[0], knot: from, curve }));
+    const stops = spans.map(({ curve, from }) => ({ at: curve[0], knot: from }));
     const last = spans.at(-1)!;
-    if (!scene.closed) stops.push({ at: last.curve.at(-1)!, knot: last.to, curve: last.curve });
-    return stops.flatMap(({ at, knot, curve }) => [
-      dot(at, { color, shape: 'diamond' }),
-      // A join has room for one label.
+    if (!scene.closed) stops.push({ at: last.curve.at(-1)!, knot: last.to });
+    // A place has room for one label, and hulls leave none.
+    const hasRoom = (at: Point): boolean =>
       !show.includes('continuity') &&
-        label(at, `u = ${words.number(knot, knot % 1 ? 2 : 0)}`, {
-          color,
-          size: 12,
-          awayFrom: lerp(curve[1], at, 0.5),
-        }),
-    ]);
+      !show.includes('hull') &&
+      !(show.includes('labels') && points.some((point) => distance(point, at) < 1e-9));
+    return stops.flatMap(({ at, knot }, i) => {
+      const [before, after] = [stops[i - 1], stops[i + 1]];
+      // The control polygon has the outside of a bend, so the label takes the inside.
+      const awayFrom = before && after && lerp(lerp(before.at, after.at, 0.5), at, 2);
+      const text = `u = ${words.number(knot, knot % 1 ? 2 : 0)}`;
+      return [
+        dot(at, { color, shape: 'diamond' }),
+        hasRoom(at) && label(at, text, { color, size: 12, awayFrom }),
+      ];
+    });
   },
 
   tools: {

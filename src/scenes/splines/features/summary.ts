@@ -2,6 +2,7 @@
 import type { Words } from '../../../strings/words.js';
 import { present } from '../../feature.js';
 import { pointName } from '../../features/names.js';
+import { isRational } from '../kinds/b-spline.js';
 import { KINDS } from '../kinds/table.js';
 import { spansOf } from '../measure.js';
 import {
@@ -54,7 +55,9 @@ function details({ scene, words }: SplineOutline): string[] {
 export const title: SplineFeature = {
   reading(figure) {
     const kinds = shownKinds(figure);
-    return [!comparedWith(figure) && figure.words.name(kinds.length === 1 ? kinds[0] : 'name')];
+    const name = kinds.length === 1 ? kinds[0] : 'name';
+    const isNurbs = name === 'b-spline' && isRational(figure);
+    return [!comparedWith(figure) && (isNurbs ? 'NURBS' : figure.words.name(name))];
   },
 };
 

@@ -8,21 +8,20 @@ import { contains, roundTo } from '../../../render/plane/viewport.js';
 import { parameter, parameterSlider, type Range } from '../../features/parameter.js';
 import { hasCurve, leadPlace, leadSpans, rangeOf, shareOf, travel } from '../measure.js';
 import { shows, type SplineFeature, type SplineFigure, type SplineScene } from '../scene.js';
+import { isUnfinished } from './construction.js';
 
-/** The layers that put numbers to the spline's own parameter. */
-const SHOW_U = ['basis', 'timeline', 'construction', 'table', 'forms', 'graphs'];
-
-/** Where the figure has knots or times its one parameter is u, and t is left to a single piece. */
+/** A spline's parameter is u, and t is left to a single piece that runs from 0 to 1. */
 export const usesU = (scene: SplineScene): boolean =>
-  shows(scene, 'b-spline') ||
-  !!scene.times ||
-  (leadSpans(scene).length > 1 && SHOW_U.some((layer) => scene.show.includes(layer)));
+  shows(scene, 'b-spline') || !!scene.times || rangeOf(leadSpans(scene)).max !== 1;
 
 function rangeFor(scene: SplineScene): Range<SplineScene> & { min: number; max: number } {
   if (!usesU(scene) || !hasCurve(scene))
     return { name: 't', value: scene.t, min: 0, max: 1, fieldsAt: (t) => ({ t }) };
   const spans = leadSpans(scene);
-  const fieldsAt = (u: number): Partial<SplineScene> => ({ t: clamp(shareOf(spans, u), 0, 1) });
+  // Rounded, so that 2.4 of 3 is saved as 0.8.
+  const fieldsAt = (u: number): Partial<SplineScene> => ({
+    t: clamp(+shareOf(spans, u).toPrecision(15), 0, 1),
+  });
   return { name: 'u', value: leadPlace(scene).u, ...rangeOf(spans), fieldsAt };
 }
 
@@ -62,8 +61,14 @@ const pointAtT = (scene: SplineScene): Point => travel(leadSpans(scene), scene.t
 
 const nameOf = (scene: SplineScene): string => `S(${rangeFor(scene).name})`;
 
+/** A slider that the author asks for has a point to move, whatever the layers. */
+export const askedSlider: SplineFeature = {
+  applies: ({ controls }) => !!controls?.includes('t'),
+  usesT: true,
+};
+
 export const traveller: SplineFeature = {
-  applies: hasCurve,
+  applies: (scene) => hasCurve(scene) && !isUnfinished(scene),
 
   marks({ scene, usesT }) {
     if (!usesT) return [];

@@ -5,7 +5,6 @@ import { stepped } from '../../steps.js';
 import { hasCurve, leadSpans, rangeOf, travel } from '../measure.js';
 import { CROWD, shownKinds, type SplineFeature } from '../scene.js';
 import { drawnKinds } from '../strokes.js';
-import { usesU } from './traveller.js';
 
 /** The time that a span takes on average. */
 function beatOf(spans: Span[]): number {
@@ -34,7 +33,7 @@ export const velocity: SplineFeature = {
 
   reading({ scene, t, words }) {
     const spans = leadSpans(scene);
-    const speed = length(travel(spans, t).velocity) * (usesU(scene) ? 1 : beatOf(spans));
+    const speed = length(travel(spans, t).velocity);
     return [!shownKinds(scene)[1] && words.say('speedIs', words.number(speed))];
   },
 };

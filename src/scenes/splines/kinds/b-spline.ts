@@ -35,6 +35,9 @@ export function activePoints(scene: SplineScene, first: number, last = first): P
   );
 }
 
+export const isRational = ({ weights }: SplineScene): boolean =>
+  !!weights?.some((weight) => weight !== weights[0]);
+
 const filledOf = remembered(filledSpans);
 
 const spansOf = inBlocks(
@@ -63,7 +66,5 @@ export const bSpline: Kind = {
   spans: (scene) => spansOf(scene, filledOf(bSplineOf(scene)).length),
   polygons: legsOf,
   form: ({ knots }) => (knots === 'uniform' ? 'b-spline' : 'bezier'),
-  notes: ({ weights }, { say }) => [
-    weights?.some((weight) => weight !== weights[0]) && say('rational'),
-  ],
+  notes: (scene, { say }) => [isRational(scene) && say('rational')],
 };

@@ -40,7 +40,7 @@ export const edges: SubdivisionFeature = {
   },
   overlay: ({ sharp, show, viewport, words }) =>
     sharp.length
-      ? legendLine(viewport, +show.includes('extraordinary'), words.say('sharp'), {
+      ? legendLine(viewport, 'start', +show.includes('extraordinary'), words.say('sharp'), {
           color: SHARP_COLOR,
           shape: 'diamond',
         })

@@ -32,7 +32,13 @@ export const extraordinary: SubdivisionFeature = {
     ];
   },
   overlay: ({ scene, viewport, words }) =>
-    legendLine(viewport, 0, `${words.say('extraordinary')}: ${extraordinaryOf(scene).length}`, {
-      color: 'warn',
-    }),
+    legendLine(
+      viewport,
+      'start',
+      0,
+      `${words.say('extraordinary')}: ${extraordinaryOf(scene).length}`,
+      {
+        color: 'warn',
+      },
+    ),
 };

@@ -64,7 +64,7 @@ const newPoints: SubdivisionFeature = {
     const begun = phasesOf(scene).filter(({ share }) => share);
     // A step that is only being played names just the points that are moving.
     return (show.includes('points') ? begun : begun.slice(-1)).flatMap(({ name }, i) =>
-      legendLine(viewport, -1 - i, words.say(name), STYLES[name]),
+      legendLine(viewport, 'end', i, words.say(name), STYLES[name]),
     );
   },
 };

@@ -51,11 +51,35 @@ describe('the parameter of a spline', () => {
   it('follows the labelled point as that is dragged along the curve', () => {
     const seen = lookAt({ preset: 'velocity' });
     const target = at(seen.scene.pieces[2], 0.4);
-    assert.deepEqual(seen.handle('S(t)').drag(seen.layout.figure.viewport.toPixel(target)), {
+    assert.deepEqual(seen.handle('S(u)').drag(seen.layout.figure.viewport.toPixel(target)), {
       t: 0.8,
     });
-    assertClose(labelled(look({ ...seen.scene, t: 0.8 }), 'S(t)'), target);
-    assert.equal(lookAt({}).handle('S(t)'), undefined);
+    assertClose(labelled(look({ ...seen.scene, t: 0.8 }), 'S(u)'), target);
+    assert.equal(lookAt({}).handle('S(u)'), undefined);
+  });
+
+  it('is u over several pieces whatever the layers, and the speed is per u', () => {
+    const line = { points: '0,0 9,0 18,0', kinds: 'catmull-rom', show: 'velocity', t: '0.5' };
+    assert.match(lookAt(line).readout(), /S\(3.00\) = \(9.00, 0.00\) · speed 3.00/);
+    assert.ok(lookAt({ points: '0,0 9,0', kinds: 'natural', show: 'velocity' }).handle('S(t)'));
+  });
+
+  it('has a point to move when the author asks for its slider', () => {
+    const graph = { points: '0,0 1,2 3,1 4,3', kinds: 'natural', times: 'x', u: '1/2' };
+    const seen = lookAt({ ...graph, controls: 't', numbers: 'exact' });
+    assert.match(seen.readout(), /= \(1\/2, 79\/64\)/);
+    assertClose(labelled(seen, 'S(u)'), [0.5, 79 / 64]);
+  });
+
+  it('keeps its point back until the last level of a construction', () => {
+    const shown = ['2', '3'].map((level) => lookAt({ preset: 'table', level }));
+    assert.deepEqual(
+      shown.map((seen) => [!!seen.handle('S(u)'), seen.readout().includes('S(')]),
+      [
+        [false, false],
+        [true, true],
+      ],
+    );
   });
 });
 
@@ -86,6 +110,21 @@ describe('the layers of a spline', () => {
         );
       }
     }
+  });
+
+  it('include the labels where points are named, unless the author chooses', () => {
+    const named = { points: SQUARE, names: 'A B C D' };
+    assert.deepEqual(labelled(lookAt(named), 'B'), [4, 0]);
+    assert.equal(labelled(lookAt({ ...named, show: 'grid' }), 'B'), undefined);
+  });
+
+  it('put the keys of length and spacing on rows of their own', () => {
+    const rows = gather(lookAt({ preset: 'spacing' }).layout, (feature, figure) =>
+      feature.overlay?.(figure),
+    )
+      .filter(({ text }) => /chord|equal times/.test(text))
+      .map((mark) => mark.at[1]);
+    assert.ok(rows[1] - rows[0] > 14);
   });
 
   it('write both scales of continuity where they differ', () => {
@@ -191,13 +230,14 @@ describe('the constructions on a spline', () => {
 });
 
 describe('the forms of one cubic', () => {
-  it('show both basis matrices, the conversion and both sets of points', () => {
+  it('show each basis matrix, the conversion and both sets of points', () => {
     const seen = lookAt({ points: '0,0 6,6 12,6 18,0', kinds: 'b-spline', show: 'forms' });
     const tables = (working) => working.filter(({ rows }) => rows);
     const numbers = ({ rows }) => rows.map(numbersIn);
     const [bases, conversion] = seen.workings();
-    const [own, , wanted] = tables(bases);
-    assert.deepEqual([bases[bases.indexOf(own) - 1], conversion[2]], ['1/6', '1/6']);
+    const [ownBases] = look({ ...seen.scene, convertTo: 'b-spline' }).workings();
+    const [[own], [wanted]] = [ownBases, bases].map(tables);
+    assert.deepEqual([ownBases[ownBases.indexOf(own) - 1], conversion[2]], ['1/6', '1/6']);
     assert.deepEqual(numbers(own), list('1,4,1,0 -3,0,3,0 3,-6,3,0 -1,3,-3,1'));
     assert.deepEqual(numbers(wanted), list('1,0,0,0 -3,3,0,0 3,-6,3,0 -1,3,-3,1'));
     assert.deepEqual(
@@ -356,7 +396,7 @@ describe('what a spline takes from its input', () => {
       show: 'basis',
       t: '0.5',
     });
-    assert.match(look(arc).readout(), /B-spline · S\(0.50\) = \(0.71, 0.71\)/);
+    assert.match(look(arc).readout(), /NURBS · S\(0.50\) = \(0.71, 0.71\)/);
     const quadratic = sceneOf({
       points: '{"points":[[0,0],[1,1],[2,0],[3,1]],"degree":2,"knots":[0,0,0,1,3,3,3]}',
     });
