@@ -4,7 +4,7 @@ import type { Question, Typed } from '../../core/exercise/task.js';
 import type { Point } from '../../core/types.js';
 import { LONGEST_ENTRY } from '../../scenes/exercise/fields.js';
 import type { Quiz, Round } from '../../scenes/exercise/quiz.js';
-import { columnsOf } from '../../scenes/exercise/text.js';
+import { columnsOf, rowNamesOf } from '../../scenes/exercise/text.js';
 import { exactly } from '../../scenes/exercise/writing.js';
 import type { Words } from '../../strings/words.js';
 import type { Markup } from '../chrome/buttons.js';
@@ -23,6 +23,7 @@ export const textsOf = ({ progress }: Quiz, { start }: Question): string[][] =>
 export function boxes(quiz: Quiz, round: Round, words: Words, typing: Typing): Markup {
   const { question, grade, isOver, isRevealed } = round;
   const texts = textsOf(quiz, question);
+  const names = rowNamesOf(quiz, question, words);
 
   const onKey = (event: KeyboardEvent): void => {
     // Typing must not turn a slide.
@@ -51,7 +52,7 @@ export function boxes(quiz: Quiz, round: Round, words: Words, typing: Typing): M
         spellcheck="false"
         maxlength=${LONGEST_ENTRY}
         placeholder=${question.isTable ? '' : column}
-        aria-label=${`${question.names[i]} ${column}`.trim() || words.say('yours')}
+        aria-label=${`${names[i]} ${column}`.trim() || words.say('yours')}
         aria-invalid=${mark === false}
         ?readonly=${isOver || quiz.readonly}
         .value=${text}
@@ -69,7 +70,7 @@ export function boxes(quiz: Quiz, round: Round, words: Words, typing: Typing): M
     ${texts.map(
       (row, i) =>
         html`<div>
-          <span class="name">${question.names[i]}</span
+          <span class="name">${names[i]}</span
           >${columnsOf(question, row).map((column, j) => box(i, column, j))}
         </div>`,
     )}

@@ -86,7 +86,8 @@ const shareText = ({ placed, words }: Shown, rails: Rails, index: number): strin
   exactly(+shareOf(rails.legOf(placed, index), placed[index]).toFixed(13), words);
 
 function handleName(figure: Shown, { spoken, names, rails }: Question, index: number): string {
-  const name = spoken ? writerOf(figure).phrase(spoken[index]) : names[index];
+  const { phrase, formula } = writerOf(figure);
+  const name = spoken ? phrase(spoken[index]) : formula([names[index]]);
   return rails ? `${name}, t = ${shareText(figure, rails, index)}` : name;
 }
 

@@ -16,7 +16,7 @@ import { exerciseModel } from './model.js';
 import { onPaper, pictureOf } from './picture.js';
 import type { Pose } from './posing.js';
 import { roundCount, roundOf, withProgress, type Quiz } from './quiz.js';
-import { captionsOf, columnsOf, givensOf, sentences, workingOf } from './text.js';
+import { captionsOf, columnsOf, givensOf, rowNamesOf, sentences, workingOf } from './text.js';
 import { exactly } from './writing.js';
 
 const PICTURE_SIZE = [640];
@@ -109,6 +109,7 @@ function sheetOf(quiz: Quiz, language: string): Sheet {
   const explanation = sentences(quiz, question, words, question.explanation);
   const working = workingOf(quiz, question, words);
   const grades = choices.map(question.grade);
+  const named = { ...question, names: rowNamesOf(quiz, question, words) } as Question<Point[]>;
   const isOnBoard = entry === 'drag' && solution[0].length === 2;
   return {
     task,
@@ -120,7 +121,7 @@ function sheetOf(quiz: Quiz, language: string): Sheet {
     givens: givensOf(quiz, question, words, !!quiz.prompt),
     description: unsolved ? descriptionOf(unsolved.layout) : '',
     entry,
-    rows: choices.length ? [] : rowsOf(question as Question<Point[]>, words),
+    rows: choices.length ? [] : rowsOf(named, words),
     choices: captionsOf(question, words).map((text, i) => ({
       text,
       isRight: choices[i] === solution,
@@ -139,7 +140,7 @@ function sheetOf(quiz: Quiz, language: string): Sheet {
       return writeSVG(drawing, layout.size, defaultPalette(false), title);
     },
     ...(isOnBoard && {
-      board: boardOf(question as Question<Point[]>, still({ ...round, step: 0 })!, still(round)!),
+      board: boardOf(named, still({ ...round, step: 0 })!, still(round)!),
     }),
   };
 }

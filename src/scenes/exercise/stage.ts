@@ -48,7 +48,7 @@ function stilled(feature: AnyFeature): AnyFeature {
   const { name, applies, usesT, content, panel, backdrop, solids, overlay, advance } = feature;
   const pointsOf = (figure: Figure<StageScene, Projection>): Handle<StageScene>[] =>
     (feature.handles?.(figure, {} as Actions<StageScene>) ?? []).filter(
-      (handle) => !handle.panel && !handle.setting && !handle.lesser,
+      (handle) => !handle.panel && (handle.setting || !handle.lesser),
     );
   return {
     ...{ name, applies, usesT, content, panel, backdrop, solids, overlay, advance },
@@ -59,10 +59,11 @@ function stilled(feature: AnyFeature): AnyFeature {
       ),
     ],
     reading: (figure) => (figure.pose?.isRevealed && feature.reading?.(figure)) || [],
+    // A point that stands for a setting, such as B(t), is a result and not a given.
     description: (figure) =>
-      pointsOf(figure).map(
-        ({ name, at }) => `${figure.words.say('handle', name(), figure.words.point(at))}.`,
-      ),
+      pointsOf(figure)
+        .filter(({ setting }) => !setting)
+        .map(({ name, at }) => `${figure.words.say('handle', name(), figure.words.point(at))}.`),
   };
 }
 

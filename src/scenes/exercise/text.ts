@@ -51,6 +51,10 @@ export const captionsOf = (question: Question, words: Words): string[] =>
   question.choices?.map(words.name) ??
   [];
 
+/** What each point or row of the answer is called, by the author's names for the givens. */
+export const rowNamesOf = ({ names }: Quiz, question: Question, words: Words): string[] =>
+  question.names.map((name) => writerFor(question, words, names).formula([name]));
+
 /** What each box of a row is called. */
 export const columnsOf = ({ isTable }: Question, row: unknown[]): string[] =>
   row.map((_, i) => (!isTable ? 'xyz'[i] : row.length > 1 ? `${i + 1}` : ''));

@@ -37,9 +37,9 @@ export function writerFor(
   // The point on the curve must not share its name with one of the author's.
   const apart = (text: string): string =>
     t !== undefined && names?.includes('B') ? text.replace(/\bB(?![\p{L}(′-])/gu, 'B(t)') : text;
-  // A patch's P₀₁ and a level's P₀¹ are not among the author's points.
+  // A patch's P₀₁ is not among the author's points.
   const renamed = (text: string): string =>
-    apart(text).replace(/P(₀|[₁-₉][₀-₉]?)(?![₀-₉⁰-⁹¹²³])/g, (_, index: string) =>
+    apart(text).replace(/P(₀|[₁-₉][₀-₉]?)(?![₀-₉])/g, (_, index: string) =>
       pointName({ names: names ?? null }, +index.normalize('NFKD')),
     );
 

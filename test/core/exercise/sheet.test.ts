@@ -28,7 +28,7 @@ test('a worked solution is in exact fractions, in the reader’s notation', () =
   assert.equal(linesOf(english).at(-1), 'P₀³ = 2/3·P₀² + 1/3·P₁² = (14/9, 2)');
   assert.equal(
     linesOf(sheet({ ...attributes, names: 'A B C D' }, 'de'))[0],
-    'P₀¹ = 2/3·A + 1/3·B = (1/3; 1)',
+    'A¹ = 2/3·A + 1/3·B = (1/3; 1)',
   );
   assert.deepEqual(
     english.rows.at(-1).boxes.map(({ exact }) => exact),
@@ -195,6 +195,6 @@ test('the point to find keeps apart from a point that the author calls B', () =>
     textIn(picture(true))
       .filter((text) => text[0] === 'B')
       .sort(),
-    ['B', 'B(t)'],
+    ['B', 'B(t)', 'B²', 'B¹'],
   );
 });
