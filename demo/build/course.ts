@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { readLesson } from '../../src/lesson/command/disk.js';
 import {
+  blocksOf,
   exercisesOf,
   figuresOf,
   isExercise,
@@ -9,10 +10,14 @@ import {
   type Lesson,
 } from '../../src/lesson/lesson.js';
 import { plainText, renderBlocks, renderFigure, renderTitle } from '../../src/lesson/render.js';
+import { parseLesson } from '../../src/lesson/parse.js';
 import type { Target } from '../../src/lesson/target.js';
 import { escapeMarkup } from '../../src/render/plane/svg.js';
 
 export const CHAPTERS = 'demo/course/chapters';
+
+const HERO =
+  '<bezier-curve points="0,0 1,4 5,4.5 7,0.5" controls="play t degree">A cubic to drag</bezier-curve>';
 
 /** A file's number gives its place, and the rest of its name is its id in the page. */
 export const chapterFiles = (): string[] =>
@@ -57,7 +62,11 @@ ${withOwnIds(id, steps.join('\n'))}</section>\n`;
 
 /** The parts that fill course/page.html. */
 export function course(target: Target): Record<string, string> {
-  const parts = { contents: '', chapters: '' };
+  const parts = {
+    hero: renderBlocks(blocksOf(parseLesson(HERO)), target),
+    contents: '',
+    chapters: '',
+  };
   for (const file of chapterFiles()) {
     try {
       const lesson = readLesson(`${CHAPTERS}/${file}`);

@@ -18,7 +18,9 @@ test('every figure of the course draws, under a sub-path and with an empty conso
   for (const figure of await page.$$(FIGURES)) {
     const [tag, markup, error] = await figure.evaluate((e) => [e.localName, e.outerHTML, e.error]);
     assert.equal(error, null, markup);
-    await drawn(page, figure).catch(() => assert.fail(`Blank: ${markup}`));
+    const isWordsAlone = tag === 'bezier-exercise' && !markup.includes('<img');
+    if (isWordsAlone) await figure.waitForSelector('>>> [part=toolbar]');
+    else await drawn(page, figure).catch(() => assert.fail(`Blank: ${markup}`));
     tags.add(tag);
   }
   assert.deepEqual([...tags].sort(), [...TAGS].sort());
