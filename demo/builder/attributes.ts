@@ -2,6 +2,7 @@
 import type { Attributes } from '../../src/embed/fragment.js';
 import { sceneFrom } from '../../src/scenes/inputs.js';
 import {
+  fieldNames,
   pick,
   presetScene,
   publicNames,
@@ -24,10 +25,13 @@ export function sceneAttributes(model: Model<Scene>, element: HTMLElement): Attr
     state: object;
   };
   const names = publicNames(model);
-  // Only the state tells a value that was given from one that a property works out.
-  const given = { ...pick(properties, names), ...properties.state };
-  // What a cue lights up is passing.
-  const scene = pick({ ...given, highlight: [] } as Scene, names) as Scene;
+  // Only the state tells a value that was given from one that a property works out. A spline's `u`
+  // is worked out from `t`, and what a cue lights up is passing.
+  const options = fieldNames(model, 'option').filter((name) => !['u', 'highlight'].includes(name));
+  const scene = pick(
+    { ...model.initial, ...pick(properties, options), ...properties.state },
+    names,
+  ) as Scene;
   const { preset, lang } = properties;
   const page = lang ? { lang } : undefined;
   if (preset && Object.hasOwn(model.presets, preset)) {
