@@ -13,7 +13,7 @@ import type { Palette } from '../render/plane/marks.js';
 import { inputNames } from '../scenes/inputs.js';
 import { attributeName, publicNames, type Model, type Scene } from '../scenes/model.js';
 import { toState, type SceneState } from '../scenes/state.js';
-import { shared } from '../strings/shared/index.js';
+import { shared } from '../strings/shared.js';
 import type { Words } from '../strings/words.js';
 import { frameStyles } from './chrome/frame.styles.js';
 import { themeStyles } from './chrome/theme.styles.js';

@@ -1,6 +1,6 @@
 import { needsWholeKit } from '../core/error.js';
 import type { Projection, Viewport } from '../render/plane/viewport.js';
-import { shared } from '../strings/shared/index.js';
+import { shared } from '../strings/shared.js';
 import { wordsFor, type Words } from '../strings/words.js';
 import { isActive, type Feature } from './feature.js';
 import { choices, option, text, wordsOf, type Field } from './fields.js';

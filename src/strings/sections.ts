@@ -1,15 +1,14 @@
 // Each section of the table in every shipped language. A script carries only those that it imports.
-// In a string, `{0}` stands for a value. Of `one|many`, the first value picks a side.
-export { shared } from './shared/index.js';
-export { curve } from './curve/index.js';
-export { spline } from './spline/index.js';
-export { fit } from './fit/index.js';
-export { space } from './space/index.js';
-export { surface } from './surface/index.js';
-export { patches } from './patches/index.js';
-export { subdivision } from './subdivision/index.js';
-export { exercise } from './exercise/index.js';
-export { lesson } from './lesson/index.js';
-export { motion } from './motion/index.js';
-export { lms } from './lms/index.js';
-export { further } from './further/index.js';
+export { shared } from './shared.js';
+export { curve } from './curve.js';
+export { spline } from './spline.js';
+export { fit } from './fit.js';
+export { space } from './space.js';
+export { surface } from './surface.js';
+export { patches } from './patches.js';
+export { subdivision } from './subdivision.js';
+export { exercise } from './exercise.js';
+export { lesson } from './lesson.js';
+export { motion } from './motion.js';
+export { lms } from './lms.js';
+export { further } from './further.js';

@@ -42,6 +42,7 @@ export const workingStyles = css`
   }
   @container (width < 480px) {
     .aside {
+      max-height: 320px;
       padding-inline: 8px;
       font-size: 12px;
     }

@@ -1,5 +1,5 @@
-import { exercise } from '../../strings/exercise/index.js';
-import { lms as lmsStrings } from '../../strings/lms/index.js';
+import { exercise } from '../../strings/exercise.js';
+import { lms as lmsStrings } from '../../strings/lms.js';
 import type { StringKey } from '../../strings/table.js';
 import { wordsFor } from '../../strings/words.js';
 import { isExercise, type Figure } from './figure.js';

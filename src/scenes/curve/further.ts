@@ -1,6 +1,6 @@
 // The features that the curve's own script leaves out, and fetches when a figure needs one.
-import { further } from '../../strings/further/index.js';
-import { motion } from '../../strings/motion/index.js';
+import { further } from '../../strings/further.js';
+import { motion } from '../../strings/motion.js';
 import type { Sections } from '../../strings/table.js';
 import { graphs } from '../features/graphs.js';
 import { constantSpeed, length, spacing } from '../features/length.js';

@@ -1,7 +1,7 @@
 import { checkWeights } from '../../core/curve/check.js';
 import { fail } from '../../core/error.js';
 import { readPlane } from '../../core/formats/points.js';
-import { curve } from '../../strings/curve/index.js';
+import { curve } from '../../strings/curve.js';
 import { when } from '../feature.js';
 import { levelField } from '../features/levels.js';
 import { parameter, parameterFields, parameterInitial } from '../features/parameter.js';

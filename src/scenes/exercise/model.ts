@@ -2,7 +2,7 @@ import { fail, quote } from '../../core/error.js';
 import { B_SPLINE_GIVENS } from '../../core/exercise/b-spline.js';
 import type { Task, Typed } from '../../core/exercise/task.js';
 import { TASKS, type TaskName } from '../../core/exercise/tasks/table.js';
-import { exercise } from '../../strings/exercise/index.js';
+import { exercise } from '../../strings/exercise.js';
 import { sceneOf } from '../all.js';
 import { namesField } from '../features/names.js';
 import {

@@ -4,7 +4,7 @@ import { fail } from '../../core/error.js';
 import { THIRDS } from '../../core/fit/four-points.js';
 import { MAX_FIT_DEGREE, STEPS } from '../../core/fit/least-squares.js';
 import { readPlane } from '../../core/formats/points.js';
-import { fit as strings } from '../../strings/fit/index.js';
+import { fit as strings } from '../../strings/fit.js';
 import {
   choice,
   data,

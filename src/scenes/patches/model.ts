@@ -1,8 +1,8 @@
 import { parsePatches, readPatches } from '../../core/formats/patches.js';
 import { checkNets } from '../../core/surface/net.js';
 import type { Net } from '../../core/types.js';
-import { patches } from '../../strings/patches/index.js';
-import { space } from '../../strings/space/index.js';
+import { patches } from '../../strings/patches.js';
+import { space } from '../../strings/space.js';
 import { when } from '../feature.js';
 import { choice, data, number, optional, setting, trace } from '../fields.js';
 import { spaceModel } from '../space/model.js';

@@ -1,5 +1,5 @@
-import { space } from '../../strings/space/index.js';
-import { surface } from '../../strings/surface/index.js';
+import { space } from '../../strings/space.js';
+import { surface } from '../../strings/surface.js';
 import { when } from '../feature.js';
 import { levelField } from '../features/levels.js';
 import {

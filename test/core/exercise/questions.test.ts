@@ -5,7 +5,7 @@ import { evaluate, flatten } from '../../../src/core/curve/index.js';
 import { makeQuestion } from '../../../src/core/exercise/index.js';
 import { bSpline, continuity, naturalSpline } from '../../../src/core/spline/index.js';
 import { findSeams } from '../../../src/core/surface/index.js';
-import { en as exercise } from '../../../src/strings/exercise/en.js';
+import { exercise } from '../../../src/strings/exercise.js';
 import { fc } from '../../support/property.js';
 
 const PLACING = ['match', 'locate', 'elevate', 'continuity', 'seam'];
@@ -44,7 +44,7 @@ for (const task of TASKS) {
       const { start, solution, grade, prompt, explanation } = makeQuestion(task, seed);
       assert.equal(grade(start).score, 0);
       assert.equal(grade(solution).score, 1);
-      for (const [key] of [prompt, explanation, grade(start).feedback]) assert.ok(exercise[key]);
+      for (const [key] of [prompt, explanation, grade(start).feedback]) assert.ok(exercise.en[key]);
     });
   });
 }
@@ -194,7 +194,7 @@ test('identify: one choice is right, and each wrong one marks points', () => {
       [solution],
     );
     for (const choice of choices.filter((choice) => choice !== solution)) {
-      assert.ok(grade(choice).faults.length && exercise[grade(choice).feedback[0]]);
+      assert.ok(grade(choice).faults.length && exercise.en[grade(choice).feedback[0]]);
     }
   });
 });

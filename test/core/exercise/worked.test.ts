@@ -6,7 +6,7 @@ import { outlineOf } from '../../../src/core/exercise/shapes.js';
 import { TASKS } from '../../../src/core/exercise/tasks/table.js';
 import { parsePoints } from '../../../src/core/formats/index.js';
 import { fractionOf } from '../../../src/core/fraction.js';
-import { en } from '../../../src/strings/exercise/en.js';
+import { exercise } from '../../../src/strings/exercise.js';
 import { fc } from '../../support/property.js';
 import { assertNear, boxes, gap, holds, seed, typed } from './support.js';
 
@@ -194,7 +194,7 @@ for (const task of WORKED) {
         fractions[row].with(axis, (solution[row][axis] + slip).toFixed(2)),
       );
       const { score, entries, feedback } = grade(wrong);
-      assert.ok(score < 1 && !entries[row][axis] && en[feedback[0]]);
+      assert.ok(score < 1 && !entries[row][axis] && exercise.en[feedback[0]]);
       if (task !== 'patch-normal') assert.equal(entries.flat().filter((mark) => !mark).length, 1);
     });
   });
@@ -213,7 +213,8 @@ for (const task of WORKED) {
       for (const point of solution)
         assert.ok(results.some((at) => at.map && gap(at, point) < 1e-9));
       for (const { shapes } of steps()) assert.ok(shapes.flatMap(outlineOf).length);
-      for (const [key] of [prompt, explanation]) assert.ok(key === 'verbatim' || en[key], key);
+      for (const [key] of [prompt, explanation])
+        assert.ok(key === 'verbatim' || exercise.en[key], key);
     });
   });
 

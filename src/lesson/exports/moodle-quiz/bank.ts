@@ -5,7 +5,7 @@ import { checkLimit } from '../../../core/limits.js';
 import type { Files } from '../../../embed/zip.js';
 import { isOwn } from '../../../scenes/exercise/quiz.js';
 import { sheetsOf, type Sheet } from '../../../scenes/exercise/sheet.js';
-import { lms } from '../../../strings/lms/index.js';
+import { lms } from '../../../strings/lms.js';
 import { wordsFor } from '../../../strings/words.js';
 import { atLine, exercisesOf, languageOf, type Figure } from '../../lesson.js';
 import { titleOf } from '../../page/document.js';

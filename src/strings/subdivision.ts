@@ -1,0 +1,48 @@
+import { section } from './section.js';
+
+export const subdivision = /* @__PURE__ */ section({
+  name: [
+    'Subdivision surface',
+    'Unterteilungsfläche',
+    'Επιφάνεια υποδιαίρεσης',
+    'Superficie de subdivisión',
+  ],
+  hint: [
+    'Drop an OBJ mesh here.',
+    'OBJ-Netz hier ablegen.',
+    'Αφήστε εδώ ένα πλέγμα OBJ.',
+    'Suelta aquí una malla OBJ.',
+  ],
+  scheme: ['Scheme', 'Schema', 'Σχήμα', 'Esquema'],
+  facesAre: [
+    '{0} face|{0} faces',
+    '{0} Fläche|{0} Flächen',
+    '{0} έδρα|{0} έδρες',
+    '{0} cara|{0} caras',
+  ],
+  valence: ['valence {0}', 'Valenz {0}', 'βαθμός {0}', 'valencia {0}'],
+  triangulated: [
+    'cage cut into triangles',
+    'Käfig in Dreiecke zerlegt',
+    'τριγωνοποιημένος κλωβός',
+    'jaula triangulada',
+  ],
+  facePoints: ['Face points', 'Flächenpunkte', 'Σημεία εδρών', 'Puntos de cara'],
+  edgePoints: ['Edge points', 'Kantenpunkte', 'Σημεία ακμών', 'Puntos de arista'],
+  movedPoints: ['Moved vertices', 'Verschobene Ecken', 'Νέες κορυφές', 'Vértices movidos'],
+  sharp: ['Sharp edge', 'Scharfe Kante', 'Αιχμηρή ακμή', 'Arista viva'],
+  surface: ['Surface', 'Fläche', 'Επιφάνεια', 'Superficie'],
+  cage: ['Cage', 'Käfig', 'Κλωβός', 'Jaula'],
+  wireframe: ['Wireframe', 'Drahtgitter', 'Σκελετός', 'Malla'],
+  smooth: ['Smooth shading', 'Glatt schattiert', 'Ομαλή σκίαση', 'Sombreado suave'],
+  zebra: ['Zebra', 'Zebra', 'Ζέβρα', 'Cebra'],
+  points: ['Points', 'Punkte', 'Σημεία', 'Puntos'],
+  extraordinary: ['Extraordinary', 'Irregulär', 'Ιδιάζουσες', 'Extraordinarios'],
+  stencil: ['Stencil', 'Maske', 'Μάσκα', 'Máscara'],
+  cube: ['Cube', 'Würfel', 'Κύβος', 'Cubo'],
+  octahedron: ['Octahedron', 'Oktaeder', 'Οκτάεδρο', 'Octaedro'],
+  torus: ['Torus', 'Torus', 'Τόρος', 'Toro'],
+  sheet: ['Open sheet', 'Offenes Blatt', 'Ανοιχτό φύλλο', 'Lámina abierta'],
+  creases: ['Creases', 'Knicke', 'Πτυχές', 'Pliegues'],
+  dolphin: ['Dolphin', 'Delfin', 'Δελφίνι', 'Delfín'],
+});
