@@ -53,10 +53,12 @@ const cssFunction = fc.oneof(
   text`rotate(${between(-3, 3)}${word('deg', 'rad', 'turn')})`,
 );
 
+const origin = word('0 0', 'center', '10px 20%', 'top', 'right 5px', 'bottom left');
+
 const transform = fc.oneof(
   word(''),
   text` transform="${list(svgFunction, 2, ' ')}"`,
-  text` transform="scale(9)" style="transform: ${list(cssFunction, 2, ' ')}"`,
+  text` transform="scale(9)" style="transform: ${list(cssFunction, 2, ' ')}; transform-origin: ${origin}"`,
 );
 
 const viewport = text`viewBox="${at} ${at} ${between(60, 90)} ${between(60, 90)}" preserveAspectRatio="${word('xMidYMid', 'none', 'xMinYMax', 'xMaxYMin slice')}" overflow="visible"`;

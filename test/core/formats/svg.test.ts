@@ -56,7 +56,7 @@ for (const [content, notice] of [
   [`<g mask="url(#c)">${PATH}</g><mask id="c"/>`, /masks/],
   [`<g style="marker-end:url(#m)">${PATH}</g><marker id="m"/>`, /^Markers/],
   [`<style>g > path { display: none }</style>${PATH}`, /CSS/],
-  [`<g style="transform-origin:center;transform:scale(1)">${PATH}</g>`, /transform-origin/],
+  [`<g style="transform-box:fill-box;transform:scale(1)">${PATH}</g>`, /transform-box/],
 ]) {
   test(`tells of ${notice}`, () => {
     assert.equal(plain(svg(content)), 'M0 0L1 0');

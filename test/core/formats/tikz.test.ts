@@ -39,6 +39,10 @@ for (const [text, expected = SAME] of [
     '\\coordinate (A) at (0,0); \\node (b) at (3,0) {$b$};\n\\draw (A) .. controls (1,1) and (2,1) .. (b.center);',
   ],
   ['\\coordinate[label=left:$A$] (A) at (1,1); \\draw[xshift=1cm] (A) -- (1,1);', '1,1 2,1'],
+  [
+    '\\path (0,0) coordinate (A) (4,2) coordinate (B); \\draw ($(A)!.25!(B)$) -- ($(B) - 2*(0,1)$);',
+    '1,0.5 4,0',
+  ],
   ['\\draw (0pt,0) .. controls (10mm,1cm) and (2,28.45276pt) .. (3,0);'],
   [`\\draw ${CUBIC} node (e) {} node[above] {a; b};`],
   [`\\tikzstyle{dot}=[circle, scale=0.5]\n\\draw[line width=10pt] ${CUBIC};`],
@@ -48,8 +52,15 @@ for (const [text, expected = SAME] of [
   [`\\tikz[thick]{\\draw ${CUBIC};}`],
   [picture(`\\clip (0,0) rectangle (9,9);\\draw ${CUBIC};% .. controls`)],
   ['\\draw[rotate=90] (1,0) -- ++(1,0) -- +(0,1) -- +(1,0);', '0,1 0,2 -1,2 0,3'],
+  ['\\draw (0,0) -| (1,1) |- (2,2);', '0,0 1,0 1,1 1,2 2,2'],
+  ['\\draw (0,0) rectangle (2,1);', '0,0 0,1 2,1 2,0 0,0'],
   ['\\draw (0,0) to[out=90,in=90] (10,0);', '0,0 0,3.915 10,3.915 10,0'],
   ['\\draw (0,0) to[bend right=90, looseness=2] (0,10);', '0,0 7.83,0 7.83,10 0,10'],
+  ['\\draw (2,0) arc (0:90:2 and 1);', '2,0 2,0.55228 1.10457,1 0,1'],
+  [
+    '\\draw (0,1) arc[start angle=90, end angle=0, radius=1] -- ++(1,0);',
+    '0,1 0.55228,1 1,0.55228 1,0 2,0',
+  ],
 ]) {
   test(`reads ${JSON.stringify(text)} whole`, () => {
     assertPoints(text, expected);
@@ -57,8 +68,13 @@ for (const [text, expected = SAME] of [
   });
 }
 
-test('a quarter turn is exact', () => {
+test('a quarter turn is exact, and a circle is closed', () => {
   assert.deepEqual(readPlane(`\\draw[rotate=90] ${CUBIC};`).points.at(-1), [0, 3]);
+  const { pieces, closed } = readPlane('\\draw (1,1) circle (2);');
+  assert.deepEqual(
+    [pieces.map(([start]) => `${start}`), closed],
+    [['3,1', '1,3', '-1,1', '1,-1'], true],
+  );
 });
 
 for (const [rest, notice] of [
@@ -77,8 +93,7 @@ for (const [rest, notice] of [
 for (const [text, message] of [
   ['\\node[above] (A) at (0,0) {}; \\draw (A) -- (1,1);', /no coordinate called "A"/],
   [`\\pgftransformrotate{9} \\draw ${CUBIC};`, /pgftransformrotate is not read/],
-  ['\\draw (0,0) arc (0:90:1);', /"arc" is not read/],
-  ['\\draw (0,0) -- ($(1,1)+(1,0)$);', /Calculated/],
+  ['\\draw (0,0) arc (0:1e9:1);', /two turns/],
   [picture('\\node at (0,0) {a};'), /no path/],
 ]) {
   test(`refuses ${JSON.stringify(text)}`, () => assertRefused(readPlane, text, message));

@@ -162,9 +162,8 @@ class Drawing {
     if (['', '-start', '-mid', '-end'].some((place) => this.#find(style[`marker${place}`]))) {
       this.notices.add('Markers, such as arrowheads, were left out.');
     }
-    const origin = `${style['transform-origin']} ${style['transform-box']}`;
-    if (style.transform && /[1-9]|center|right|bottom|fill|stroke/.test(origin)) {
-      this.notices.add('transform-origin was not applied.');
+    if (style.transform && /fill|stroke/.test(style['transform-box']!)) {
+      this.notices.add('transform-box was not applied.');
     }
   }
 }

@@ -67,7 +67,15 @@ export function transformOf(style: Style, size: number[]): Matrix {
       fail(`The transform ${quote(`${call})`)} is not read.`);
     matrix = compose(matrix, next);
   }
-  return matrix;
+  const words = style['transform-origin']?.trim().split(/\s+/, 2) ?? ['0', '0'];
+  if (/top|bottom/.test(words[0]) || /left|right/.test(words[1]))
+    words.unshift(words[1] ?? 'center');
+  const origin = size.map((extent, axis) => {
+    const word = words[axis] ?? 'center';
+    const share = [/left|top/, /center/, /right|bottom/].findIndex((side) => side.test(word));
+    return share < 0 ? (quantitiesIn(word, [extent])[0] ?? 0) : (share * extent) / 2;
+  });
+  return around(origin, matrix);
 }
 
 /** What puts a `viewBox` into a viewport of this size. */

@@ -1,6 +1,6 @@
 import { fail, quote } from '../../error.js';
 import type { Point } from '../../types.js';
-import { add, subtract } from '../../vector.js';
+import { add, addScaled, lerp } from '../../vector.js';
 import { direction, transform, type Matrix } from '../affine.js';
 import { readNumber } from '../number.js';
 
@@ -58,12 +58,27 @@ const place = (point: Point, matrix: Matrix): Point => [
 export const placeVector = (vector: Point, { matrix }: Frame): Point =>
   place(vector, [...matrix.slice(0, 4), 0, 0]);
 
+/** The calc library's sums and partway points: `$(A) + 2*(1,0)$`, `$(A)!.5!(B)$`. */
+function calculate(text: string, frame: Frame): Point {
+  const term = /([-+]?)(?:([\d./]+)\*)?\(([^()]*)\)(?:!([-\d./]+)!\(([^()]*)\))?/y;
+  const sum = text.replace(/[\s$]/g, '');
+  const origin = frame.matrix.slice(4);
+  let result = origin;
+  while (term.lastIndex < sum.length) {
+    const [, sign, factor = '1', from, share, to] =
+      term.exec(sum) ?? fail(`${quote(text)} is not read.`);
+    const start = readCoordinate(from, frame);
+    const point = to ? lerp(start, readCoordinate(to, frame), readNumber(share)) : start;
+    result = addScaled(result, addScaled(point, origin, -1), readNumber(sign + factor));
+  }
+  return result;
+}
+
 /** What stands in a pair of round brackets. After `+` or `++` it is measured `from` a point. */
 export function readCoordinate(text: string, frame: Frame, from?: Point): Point {
   const name = text.trim().replace(/\.center$/, '');
-  if (name[0] === '$') fail('Calculated coordinates are not read.');
-  const known = frame.named.get(name);
-  if (known) return from ? add(from, subtract(known, frame.matrix.slice(4))) : [...known];
+  const known = name[0] === '$' ? calculate(name, frame) : frame.named.get(name);
+  if (known) return from ? add(from, addScaled(known, frame.matrix.slice(4), -1)) : [...known];
   const vector = readVector(name, frame);
   return from ? add(from, placeVector(vector, frame)) : place(vector, frame.matrix);
 }

@@ -65,7 +65,9 @@ export const withOptions = (outer: Frame, options: Option[]): Frame =>
     }
     if (key === 'x' || key === 'y') {
       const axis = +(key === 'y');
-      const worth = readShift(value, frame);
+      const parts = value.includes('(') ? readVector(value, frame) : [];
+      if (parts[1 - axis]) fail(`The slanted axis ${quote(value)} is not read.`);
+      const worth = parts[axis] ?? readShift(value, frame);
       return { ...frame, unit: axis ? [unit[0], worth] : [worth, unit[1]] };
     }
     const map = mapOf(option, frame);

@@ -1,11 +1,11 @@
 import { fail, quote } from '../../error.js';
 import type { Point } from '../../types.js';
-import { addScaled, distance, subtract } from '../../vector.js';
+import { add, addScaled, distance, subtract } from '../../vector.js';
 import { direction, transform, type Matrix } from '../affine.js';
 import type { Figure } from '../notations/notation.js';
 import { Pen } from '../notations/pen.js';
 import { withNotices } from '../notices.js';
-import { placeVector, readCoordinate, type Frame } from './coordinates.js';
+import { placeVector, readCoordinate, readLength, type Frame } from './coordinates.js';
 import { readPlain, withOptions, type Option } from './options.js';
 
 /** How far the control points of `to` lie from its ends, as a share of the distance between those. */
@@ -26,7 +26,7 @@ export class PathReader {
   #pen = new Pen();
   /** What a relative coordinate is measured from. */
   #base: Point;
-  /** Those of the whole path, which a `to` also takes. */
+  /** Those of the whole path, which a `to` or an `arc` also takes. */
   #options: Record<string, string> = {};
 
   constructor(words: string[], frame: Frame, expand: (brackets: string) => Option[]) {
@@ -124,7 +124,8 @@ export class PathReader {
   }
 
   #draw(operation: string): void {
-    const [pen, base] = [this.#pen, this.#base];
+    const [pen, base, frame] = [this.#pen, this.#base, this.#frame];
+    const { at } = pen;
     const options = Object.setPrototypeOf(Object.fromEntries(this.#takeOptions()), this.#options);
     if (operation === 'cycle') {
       pen.close();
@@ -140,7 +141,22 @@ export class PathReader {
       const to = this.#target();
       // A relative second control point is measured from the end of the curve.
       pen.draw(first, second ? second(to) : first, to);
+    } else if (/^(-\||\|-|rectangle)$/.test(operation)) {
+      const to = this.#target();
+      const [x, y] = unplace(frame.matrix, subtract(to, at));
+      const [across, up] = [
+        [x, 0],
+        [0, y],
+      ].map((step) => add(at, placeVector(step, frame)));
+      if (operation === 'rectangle') pen.move(at);
+      for (const corner of [operation === '-|' ? across : up, to]) pen.draw(corner);
+      if (operation !== 'rectangle') return;
+      pen.draw(across);
+      pen.close();
+      pen.move(to);
     } else if (operation === 'to') this.#drawTo(options);
+    else if (/^(arc|circle|ellipse)$/.test(operation))
+      this.#drawRound(operation === 'arc', options);
     else fail(`${quote(operation)} is not read in a TikZ path.`);
   }
 
@@ -165,5 +181,52 @@ export class PathReader {
       return addScaled(end, placeVector(direction(heading + number(key, usual)), frame), reach);
     });
     pen.draw(first, second, to);
+  }
+
+  /** An arc from the pen or a circle around it, as cubics of at most a quarter turn. */
+  #drawRound(isArc: boolean, options: Record<string, string | undefined>): void {
+    const [pen, frame] = [this.#pen, this.#frame];
+    const listed =
+      (!options.radius && !options['x radius']) || this.#words[this.position - 1][0] !== '['
+        ? this.#take(/^\(/)?.slice(1, -1).split(':')
+        : undefined;
+    const radii = listed?.pop()?.split('and') ?? [];
+    const [from, end] = isArc
+      ? (listed ?? [options['start angle'], options['end angle']]).map((angle) =>
+          readPlain(angle ?? ''),
+        )
+      : [0, 360];
+    const radius = [...'xy'].map((name, axis) =>
+      readLength(
+        radii[axis] ?? radii[0] ?? options[`${name} radius`] ?? options.radius ?? '',
+        frame.cm,
+        frame.unit[axis],
+      ),
+    );
+    if (!(Math.abs(end - from) <= 720)) fail('An arc needs two angles, at most two turns apart.');
+    const spoke = (degrees: number): Point =>
+      placeVector(
+        direction(degrees).map((share, axis) => share * radius[axis]),
+        frame,
+      );
+    const centre = isArc ? subtract(pen.at, spoke(from)) : pen.at;
+    if (!isArc) pen.move(add(centre, spoke(0)));
+    const count = Math.ceil(Math.abs(end - from) / 90);
+    const step = (end - from) / count;
+    const handle = (4 / 3) * Math.tan((step * Math.PI) / 720);
+    for (let i = 0; i < count; i++) {
+      const angle = from + i * step;
+      const to = add(centre, spoke(angle + step));
+      pen.draw(
+        addScaled(pen.at, spoke(angle + 90), handle),
+        addScaled(to, spoke(angle + step + 90), -handle),
+        to,
+      );
+    }
+    if (isArc) this.#base = pen.at;
+    else {
+      pen.close();
+      pen.move(centre);
+    }
   }
 }
