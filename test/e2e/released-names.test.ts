@@ -128,7 +128,11 @@ describe('the running elements', () => {
             const menuAlone = await countWith('menu');
             const offered = menuAlone > (await countWith('none')) ? ['menu'] : [];
             for (const name of names) {
-              if ((await countWith(`menu ${name}`)) > menuAlone) offered.push(name);
+              // `menu` brings some controls of its own, so those are tried beside the layers.
+              const adds =
+                (await countWith(`menu ${name}`)) > menuAlone ||
+                (await countWith(`layers ${name}`)) > (await countWith('layers'));
+              if (adds) offered.push(name);
             }
             return offered;
           },
