@@ -12,6 +12,10 @@ import {
 } from '../scene.js';
 
 export const degree: SurfaceFeature = {
+  reading: ({ scene, degree, words }) => [
+    !hasProfile(scene) &&
+      words.say('degreeIs', isCurve(scene) ? Math.max(...degree) : degree.join(' × ')),
+  ],
   tools: {
     degree({ scene, degree, usesT, words: { say } }, act) {
       const isFree = countIsFree(scene);
@@ -37,7 +41,7 @@ export const degree: SurfaceFeature = {
         return (
           counts[i] > 0 && {
             kind: 'stepper',
-            label: `${say('degree')} ${name}`,
+            label: degree[1 - i] || !degree[i] ? `${say('degree')} ${name}` : say('degree'),
             value: degree[i],
             down: {
               name: say('reduce', name),
@@ -48,8 +52,8 @@ export const degree: SurfaceFeature = {
               run: isFree && degree[i] < most && (() => step(1, name)),
             },
             // Only a Bézier patch keeps its shape, so only there is it a thing to try.
-            lesser: isSpline || hasProfile(scene) || !degree[i],
-            spare: usesT || !isCurve(scene),
+            lesser: usesT || isSpline || hasProfile(scene) || !degree[i],
+            spare: !isCurve(scene),
             keys: i ? keys : [],
           }
         );

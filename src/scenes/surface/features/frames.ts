@@ -48,9 +48,6 @@ export const frames: SurfaceFeature = {
   overlay: ({ viewport, words }) =>
     lineLegend(
       viewport.rect,
-      KINDS.map(({ frame, color, letters }) => ({
-        text: `${words.say(frame)}: ${letters.join(', ')}`,
-        style: { color, width: 2.5 },
-      })),
+      KINDS.map(({ frame, color }) => ({ text: words.say(frame), style: { color, width: 2.5 } })),
     ),
 };

@@ -43,6 +43,7 @@ export const knots: SurfaceFeature = {
             kind: 'button',
             label: say(help),
             run,
+            spare: true,
             keys: [{ keys: 'IJ'[i], help, run }],
           }
         );

@@ -66,12 +66,18 @@ const slider =
       max: breaks.at(-1),
       fieldsAt: (value: number) => ({ [name]: value }),
     };
-    return withKeys(figure, {
+    const tool = {
       ...parameterSlider(figure, act, range),
-      // A surface has its square.
-      lesser: !isCurve(scene),
-      keys: [{ keys, help: 'stepKeys', run }],
-    });
+      keys: [{ keys, help: 'stepKeys', run } as const],
+    };
+    // On a surface the point itself is dragged, so by default its parameters are only typed.
+    const field = {
+      ...tool,
+      kind: 'number',
+      label: name,
+      set: (to: number) => tool.set && tool.set(to, true),
+    } as const;
+    return withKeys(figure, controls || isCurve(scene) ? tool : field);
   };
 
 export const parameters: SurfaceFeature = {

@@ -12,6 +12,9 @@ import { steppedPlace, tidyPlace } from './parameters.js';
 /** Room round the square for a handle on its edge, and for the letters, in pixels. */
 const MARGIN: Margin = [20, 12, 16, 20];
 
+/** In a narrower figure it would cover the net. */
+const isRoomy = ([, [right]]: Box): boolean => right > 400;
+
 function inset([[left, top], [right]]: Box): Box {
   const side = clamp((right - left) / 8, 48, 84);
   // prettier-ignore
@@ -53,10 +56,10 @@ export const square: SurfaceFeature = {
       stretch: true,
       inset,
       margin: MARGIN,
-      marks: () => squareMarks(scene),
+      marks: ({ rect }) => (isRoomy(rect) ? squareMarks(scene) : []),
     },
   handles: ({ scene, usesT, selected, viewport, words }) =>
-    usesT
+    usesT && isRoomy(viewport.rect)
       ? [
           {
             id: 'uv',
@@ -81,7 +84,7 @@ export const square: SurfaceFeature = {
 
   /** A press anywhere in the square takes (u, v) there, which also serves those who cannot drag. */
   press({ scene, usesT, viewport }, { pixel }, act) {
-    if (!usesT || !contains(inset(viewport.rect), pixel)) return false;
+    if (!usesT || !isRoomy(viewport.rect) || !contains(inset(viewport.rect), pixel)) return false;
     const place = (done: boolean): void => {
       act.pause();
       act.change(placeAt(scene, viewport.rect, pixel), done);

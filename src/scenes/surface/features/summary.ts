@@ -27,11 +27,7 @@ function kindOf(scene: Geometry): StringKey {
 }
 
 export const summary: SurfaceFeature = {
-  reading({ scene, degree, words: { say } }) {
-    if (isBlank(scene)) return [say('name')];
-    const degrees = isCurve(scene) ? Math.max(...degree) : degree.join(' × ');
-    return [say(kindOf(scene)), !hasProfile(scene) && say('degreeIs', degrees)];
-  },
+  reading: ({ scene, words }) => [words.say(isBlank(scene) ? 'name' : kindOf(scene))],
   description({ scene, net, profile, degree, show, words: { say, name, point } }, readout) {
     if (isBlank(scene)) return [say('hint')];
     const list = (points: Point[]): string =>
