@@ -1,6 +1,6 @@
 // Adding a patch at a free edge, and removing one.
 import { pointAt } from '../../../core/curve/bernstein.js';
-import { edgeCurve, placeOf, type Edge } from '../../../core/surface/edges.js';
+import { edgeCurve, placeOf, pointId, stripOf, type Edge } from '../../../core/surface/edges.js';
 import type { Point } from '../../../core/types.js';
 import { add, addScaled, distance, normalize, subtract } from '../../../core/vector.js';
 import { dot, lines } from '../../../render/plane/marks.js';
@@ -11,11 +11,13 @@ import { keptInside } from '../../moves.js';
 import { withoutPatch, withPatchAdded } from '../edits.js';
 import {
   growingEdges,
+  jointsOf,
   selectionOf,
   type PatchesFeature,
   type PatchesFigure,
   type PatchesScene,
 } from '../scene.js';
+import { pickId } from './net.js';
 
 /** A "+" button's radius, and how near a tap must be to it, in pixels. */
 const [RADIUS, REACH] = [11, 18];
@@ -36,10 +38,23 @@ function plusButtons({ scene, viewport }: PatchesFigure): { edge: Edge; pixel: P
   });
 }
 
+/** The focus, if a point has it, passes to the new patch. */
 const adding =
-  ({ words }: PatchesFigure, act: Actions<PatchesScene>, edge?: Edge) =>
+  ({ patches, focused, words }: PatchesFigure, act: Actions<PatchesScene>, edge?: Edge) =>
   (): void =>
-    act.edit((scene) => withPatchAdded(scene, edge), { say: words.say('added') });
+    act.edit((scene) => withPatchAdded(scene, edge), {
+      say: words.say('added'),
+      select: focused && pickId(pointId(patches.length, 1, 1)),
+    });
+
+/** The free edge that the focused point lies on, or else the first. */
+function nextEdge({ scene, focused }: PatchesFigure): Edge | undefined {
+  const { nets, weld } = jointsOf(scene);
+  const edges = growingEdges(scene);
+  const holds = (edge: Edge): boolean =>
+    stripOf(nets, edge).some((id) => weld(id) === weld(focused!.point!));
+  return (focused && edges.findLast(holds)) ?? edges[0];
+}
 
 export const growth: PatchesFeature = {
   hint: (figure) => !figure.patches.length && canAdd(figure) && figure.words.say('noPatches'),
@@ -61,7 +76,7 @@ export const growth: PatchesFeature = {
   },
   tools: {
     add(figure, act) {
-      const [edge] = growingEdges(figure);
+      const edge = nextEdge(figure);
       const run = (!!edge || !figure.patches.length) && adding(figure, act, edge);
       const keys = [{ keys: 'A', help: 'add', run } as const];
       return (

@@ -1,23 +1,9 @@
 // The control nets, and a handle for each of their points.
-import {
-  idsOf,
-  placeOf,
-  pointAt,
-  pointId,
-  stripOf,
-  type Edge,
-} from '../../../core/surface/edges.js';
+import { idsOf, placeOf, pointAt, stripOf } from '../../../core/surface/edges.js';
 import type { Handle, Picked } from '../../handles.js';
-import { allows } from '../../model.js';
 import { netPaths, strokes } from '../../space/strokes.js';
-import { moved, withPatchAdded } from '../edits.js';
-import {
-  growingEdges,
-  jointsOf,
-  selectionOf,
-  type PatchesFeature,
-  type PatchesScene,
-} from '../scene.js';
+import { moved } from '../edits.js';
+import { jointsOf, selectionOf, type PatchesFeature, type PatchesScene } from '../scene.js';
 
 /** Past this many patches, nets would bury the surface, so only a selected patch shows its own. */
 const MOST_NETS = 64;
@@ -33,7 +19,7 @@ export function nettedPatches(scene: PatchesScene): number[] {
   return scene.show.includes('net') && canShowAll(scene) ? [...scene.patches.keys()] : [];
 }
 
-const pick = (point: number): Picked => ({ id: `${point}`, point });
+export const pickId = (point: number): Picked => ({ id: `${point}`, point });
 
 /** A selected patch shows its net even while this is off. */
 export const netLayer: PatchesFeature = { name: 'net', applies: canShowAll };
@@ -48,34 +34,24 @@ export const net: PatchesFeature = {
   handles({ scene, words, viewport, hovered, focused }) {
     const { nets, seams, weld } = jointsOf(scene);
     const patches = nettedPatches(scene);
-    const pointsOn = (edges: Edge[]): Map<number, Edge> =>
-      new Map(
-        edges
-          .filter(({ patch }) => patches.includes(patch))
-          .flatMap((edge) => stripOf(nets, edge).map((id): [number, Edge] => [weld(id), edge])),
-      );
-    const shared = pointsOn(seams.flatMap(({ edges }) => edges));
-    const free = pointsOn(allows(scene, 'add') ? growingEdges(scene) : []);
+    const shared = new Set(
+      seams
+        .flatMap(({ edges }) => edges.filter(({ patch }) => patches.includes(patch)))
+        .flatMap((edge) => stripOf(nets, edge).map(weld)),
+    );
     const isCrowded = patches.length > 12 || (patches.length > 1 && viewport.area[2] < 420);
     const handles = new Map<number, Handle<PatchesScene>>();
     for (const id of patches.flatMap((patch) => idsOf(nets, patch))) {
       if (handles.has(weld(id))) continue;
-      const edge = free.get(weld(id));
       const isLit = id === hovered?.point || id === focused?.point;
       handles.set(weld(id), {
-        ...pick(id),
+        ...pickId(id),
         at: pointAt(nets, id),
         color: isLit ? 'accent' : 'ink',
         radius: isCrowded ? 3.5 : 5,
         hollow: !isLit && !shared.has(weld(id)),
         name: () => words.say('patchPoint', ...placeOf(id).map((index) => index + 1)),
         move: (to) => moved(scene, id, to),
-        add:
-          edge &&
-          (() => ({
-            changes: withPatchAdded(scene, edge),
-            select: pick(pointId(nets.length, 1, 1)),
-          })),
       });
     }
     return [...handles.values()];

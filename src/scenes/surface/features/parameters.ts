@@ -53,10 +53,12 @@ const slider =
       return false;
     const { name } = DIRECTIONS[direction];
     const breaks = shapeOf(scene).breaks[direction];
-    const keys = direction ? '< >' : ', .';
+
     const run = ({ key }: KeyPress): void => {
       act.pause();
-      act.change(steppedPlace(scene, [0, 0].with(direction, keys.endsWith(key) ? 1 : -1)));
+      act.change(
+        steppedPlace(scene, [0, 0].with(+'<>'.includes(key), '.>'.includes(key) ? 1 : -1)),
+      );
       act.say();
     };
     const range = {
@@ -68,13 +70,18 @@ const slider =
     };
     const tool = {
       ...parameterSlider(figure, act, range),
-      keys: [{ keys, help: 'stepKeys', run } as const],
+      // The keys of both are listed once, with the first that is offered.
+      keys:
+        direction && (controls?.includes('u') ?? !directionOf(scene))
+          ? []
+          : [{ keys: ', . < >', help: 'stepKeys', run } as const],
     };
     // On a surface the point itself is dragged, so by default its parameters are only typed.
     const field = {
       ...tool,
       kind: 'number',
       label: name,
+      value: figure.playing ? +tool.value.toFixed(2) : tool.value,
       set: (to: number) => tool.set && tool.set(to, true),
     } as const;
     return withKeys(figure, controls || isCurve(scene) ? tool : field);

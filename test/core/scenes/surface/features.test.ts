@@ -114,6 +114,13 @@ test('the knot lines are where the pieces meet, and a button adds one through th
   );
 });
 
+test('u and v are typed beside a surface, and a value outside the knots is refused', () => {
+  const seen = lookAt({ preset: 'b-spline' });
+  seen.tool('u').set(1 / 3);
+  assert.match(look(seen.scene).text(), /S\(1\/3, 0.50\)/);
+  assert.throws(() => seen.tool('v').set(4), /from 0 to 3/);
+});
+
 test('a direction is closed, and opened again', () => {
   const closed = sceneOf({ 'closed-v': '' });
   assertClose(shapeOf(closed).pointAt(0.3, 0), shapeOf(closed).pointAt(0.3, 4));
