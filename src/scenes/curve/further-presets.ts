@@ -21,14 +21,13 @@ export const furtherPresets: Record<string, () => Partial<CurveScene>> = {
       round: 2,
     }),
   crossings: () =>
-    layer('0,0 1,4 2.5,-1 4,5 5.5,1 7,4', 'crossings', 'degree', { line: [0.2, 1.3, 8.4, 2.1] }),
-  transform: () =>
-    preset(ARCH, 'transform construction', 'play t construction', { view: [-1.5, -1.5, 7.5, 4.5] }),
+    layer('0,0 1,4 2.5,-1 4,5 5.5,1 7,4', 'crossings', 'degree', { line: [-0.8, 1.3, 9, 2.1] }),
+  transform: () => preset(ARCH, 'transform construction', 'play t construction'),
   nearest: () => layer(QUARTIC, 'nearest', '', { probe: [2.4, 1.4] }),
   offset: () => preset('0,0 3,5 5,-1 9,2.5', 'offset', 'distance tolerance', { offset: 0.5 }),
   blossom: () => preset(ARCH, 'construction blossom', 'play t level'),
   beyond: () => layer('0,0 1,2 3,2 4,0.5', 'beyond', 'degree', { view: [-2, -3, 6, 2.7] }),
-  mould: () => layer(ARCH, 'mould', 't degree', { t: 0.5, view: [-1, -1, 7, 4.5] }),
+  mould: () => layer(ARCH, 'mould', 't degree', { t: 0.5 }),
   arc: () =>
     layer('1,0 1,0.5523 0.5523,1 0,1', 'arc', 'handles', { view: [-0.3, -0.15, 1.3, 1.3] }),
 };

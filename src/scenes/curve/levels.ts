@@ -18,10 +18,14 @@ export interface Level {
 /** More levels than this would be a solid blur, and all of them would take quadratic memory. */
 const MOST_LEVELS = 13;
 
+/** Levels of very many points lie close together and are slow to paint, so fewer of them show. */
+const [CROWD, MOST_CROWDED_LEVELS] = [100, 6];
+
 const levelsDownTo = measured((points, weights, t: number, last: number): Level[] => {
   const axes = transpose(weights ? lift(points, weights) : points);
+  const most = points.length > CROWD ? MOST_CROWDED_LEVELS : MOST_LEVELS;
   let count = points.length;
-  return [0, ...thinned(last, MOST_LEVELS).map((index) => index + 1)].map((depth) => {
+  return [0, ...thinned(last, most).map((index) => index + 1)].map((depth) => {
     for (; count > points.length - depth; count--) {
       for (const values of axes) {
         for (let i = 1; i < count; i++) values[i - 1] = (1 - t) * values[i - 1] + t * values[i];
