@@ -12,3 +12,4 @@ export { lesson } from './lesson.js';
 export { motion } from './motion.js';
 export { lms } from './lms.js';
 export { further } from './further.js';
+export { additions } from './additions.js';

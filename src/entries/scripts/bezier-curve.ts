@@ -1,4 +1,6 @@
-import { BezierCurve } from '../bezier-curve.js';
+// This order, which puts like beside like, compresses best.
+import '../../strings/sections.js';
+import 'lit';
 import {
   arcLength,
   bounds,
@@ -19,6 +21,7 @@ import {
   tangent,
 } from '../../core/curve/index.js';
 import { parsePoints } from '../../core/formats/index.js';
+import { BezierCurve } from '../bezier-curve.js';
 import { expose } from './expose.js';
 
 expose(

@@ -2,6 +2,8 @@
 import { option, text } from '../fields.js';
 import type * as whole from './annotations.js';
 
+export const additionStrings: typeof whole.additionStrings = {};
+
 export const marksField: typeof whole.marksField = option(text);
 
 export const annotations: typeof whole.annotations = {

@@ -6,6 +6,8 @@ import type { Point } from '../../core/types.js';
 import { add, addScaled, lerp } from '../../core/vector.js';
 import { pointAt } from '../../core/curve/bernstein.js';
 import { arrow, curve, dot, label, line, type Mark } from '../../render/plane/marks.js';
+import { additions } from '../../strings/additions.js';
+import type { Sections } from '../../strings/table.js';
 import type { Feature } from '../feature.js';
 import { choice, option } from '../fields.js';
 import { remembered } from '../remembered.js';
@@ -94,6 +96,9 @@ export function readAnnotations(text: string): Annotation[] {
   checkLimit(entries.length, MOST_MARKS, 'marks');
   return entries.map(readAnnotation);
 }
+
+/** For marks, and for a picture to trace. */
+export const additionStrings: Sections = { additions };
 
 export const marksField = option((value) => {
   readAnnotations(String(value));

@@ -1,5 +1,5 @@
 import type { Viewport } from '../../render/plane/viewport.js';
-import { annotations, marksField } from '../features/annotations.js';
+import { additionStrings, annotations, marksField } from '../features/annotations.js';
 import { grid } from '../features/grid.js';
 import { image, imageField } from '../features/image.js';
 import { followPoints, lockedField, namesField, settleNames } from '../features/names.js';
@@ -13,6 +13,7 @@ export const planeModel = <S extends PlaneScene>(
 ): SceneModel<S> =>
   sceneModel({
     ...own,
+    strings: { ...own.strings, ...additionStrings },
     features: [image, grid, ...own.features, annotations],
     fields: {
       view: boxField,
