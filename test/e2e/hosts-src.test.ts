@@ -85,7 +85,7 @@ describe('src', () => {
           ),
           /10 MB/,
         ],
-        [route('0 0\n1 one\n'), /Could not load/],
+        [route('0 0\n1 one\n2 2\n'), /Could not load/],
         [route('{"version": 2}'), /newer format/],
       ]) {
         await page.evaluate('events.length = 0');
