@@ -48,7 +48,9 @@ ${code}\n;window.finished = true;</script>`,
       }
     }
   }
-  const written = html.match(RegExp(`<(${TAGS.join('|')}|iframe|(div|a) class="bezier)`, 'g'));
+  const written = html.match(
+    RegExp(`<(${TAGS.join('|')}|iframe|(div|a) class="bezier(?!-cue))`, 'g'),
+  );
   assert.ok(figures >= (written?.length ?? 0), `Only ${figures} figures appeared.`);
   assert.deepEqual(page.complaints, []);
   await page.close();

@@ -77,7 +77,6 @@ for (const [place, open] of Object.entries(OPENERS)) {
     const manifest = strFromU8(files['imsmanifest.xml']);
     const listed = [...manifest.matchAll(/<file href="(.+?)"/g)].map(([, name]) => name);
     assert.deepEqual(['imsmanifest.xml', ...listed].sort(), Object.keys(files).sort());
-    assert.match(manifest, /masteryscore>60</);
     for (const name of listed) {
       const type = name.endsWith('.js') ? 'text/javascript' : 'text/html';
       site.routes[`/${place}/${name}`] = (_, response) =>
@@ -91,6 +90,8 @@ for (const [place, open] of Object.entries(OPENERS)) {
     await frame.click('bezier-exercise >>> button::-p-text(Natural spline)');
     await frame.click('bezier-exercise >>> button::-p-text(Check)');
     await page.waitForFunction(() => API.cmi.core.score.raw === '100');
+    // With no pass mark it would be "completed".
+    assert.equal(await page.evaluate(() => API.cmi.core.lesson_status), 'passed');
     assert.deepEqual(page.complaints, []);
     await page.close();
   });

@@ -21,7 +21,7 @@ function tally(exercises: Scored[]): { earned: number; questions: number } {
 }
 
 /** From 0 to 1. */
-export function totalScore(exercises: Scored[]): number {
+function totalScore(exercises: Scored[]): number {
   const { earned, questions } = tally(exercises);
   return questions && earned / questions;
 }
