@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { MODULES, SCRIPTS } from './scripts/build/entries.mjs';
 import { classicScript } from './scripts/build/script.mjs';
 import site from './scripts/build/site.mjs';
@@ -16,7 +17,8 @@ const modules = {
   },
   external: Object.keys(dependencies).map((name) => RegExp(`^${name}(/|$)`)),
   output: { dir: 'dist/esm', format: 'es', chunkFileNames: 'chunks/[name]-[hash].js' },
-  plugins: [typescript(), minifyTemplates()],
+  // The XML parser goes inside, so that a browser can import the core with no import map.
+  plugins: [typescript(), minifyTemplates(), nodeResolve()],
 };
 
 /** @type {import('rollup').Plugin} */
