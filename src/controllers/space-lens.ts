@@ -3,6 +3,7 @@ import type { Point } from '../core/types.js';
 import { contains } from '../render/plane/viewport.js';
 import { EYE, frameOf, slide, type Frame } from '../render/space/camera.js';
 import { SpacePainter } from '../render/space/painter.js';
+import { withWebGL } from '../render/space/webgl.js';
 import type { Press } from '../scenes/feature.js';
 import type { PlacedHandle } from '../scenes/handles.js';
 import { contentOf, type Layout, type Plan } from '../scenes/layout.js';
@@ -41,7 +42,11 @@ export class SpaceLens<S extends SpaceScene> implements Lens<S, SpaceView> {
     const { host } = figure.owner;
     this.#figure = figure;
     this.#painter = new SpacePainter(() => host.requestUpdate());
-    host.addController({ hostDisconnected: () => this.#painter.release() });
+    host.addController({
+      // Where WebGL is an add-on, it is there by the time that the figure is scrolled to, or printed.
+      hostConnected: () => withWebGL(() => undefined),
+      hostDisconnected: () => this.#painter.release(),
+    });
   }
 
   project(plan: Plan<S, SpaceView>, rect: Box): SpaceView {

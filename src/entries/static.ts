@@ -1,4 +1,4 @@
-import { COLORS, defaultPalette, paletteOf } from '../render/plane/colors.js';
+import { defaultPalette } from '../render/plane/colors.js';
 import { writeSVG } from '../render/plane/svg.js';
 import { sceneOf, type Drawable } from '../scenes/all.js';
 import { stillSheets } from '../scenes/still-drawing.js';
@@ -16,8 +16,6 @@ export interface PictureOptions {
   height?: number;
   /** Unless the attributes have one. */
   lang?: string;
-  /** With `variables`, an inline picture follows the page's `--bezier-*` colours. */
-  colors?: 'fixed' | 'variables';
 }
 
 function drawnOf(
@@ -35,21 +33,14 @@ function drawnOf(
 export function renderSVG(
   tag: string,
   attributes: Record<string, unknown> = {},
-  { width = 640, height, lang = 'en', colors = 'fixed' }: PictureOptions = {},
+  { width = 640, height, lang = 'en' }: PictureOptions = {},
 ): string {
   const language = `${attributes.lang ?? lang}`;
   const { model, staging, scene } =
     tag === 'bezier-exercise' ? openingOf(attributes, language) : drawnOf(tag, attributes);
   const words = wordsOfScene(model, scene, language);
   const layout = stillLayout(model, staging, scene, words, [width, height]);
-  const fixed = defaultPalette(scene.theme === 'dark');
-  const palette =
-    colors === 'variables'
-      ? paletteOf(
-          (name) =>
-            `var(--bezier-${COLORS[name][0]},${COLORS[name][scene.theme === 'dark' ? 2 : 1]})`,
-        )
-      : fixed;
+  const palette = defaultPalette(scene.theme === 'dark');
   const sheets = stillSheets(layout);
   return writeSVG(sheets, layout.size, palette, scene.label || words.say('name'));
 }

@@ -126,7 +126,7 @@ export const spline = /* @__PURE__ */ section({
   keyframes: ['Keyframes', 'Keyframes', 'Καρέ-κλειδιά', 'Fotogramas clave'],
   ends: ['Ends', 'Enden', 'Άκρα', 'Extremos'],
   naturalEnds: ['Natural', 'Natürlich', 'Φυσικά', 'Naturales'],
-  'not-a-knot': ['Not-a-knot', 'Not-a-knot', 'Not-a-knot', 'Not-a-knot'],
+  'not-a-knot': ['Not-a-knot', 'Not-a-knot', 'Χωρίς κόμβο', 'Sin nodo'],
   givenEnds: ['Given velocities', 'Vorgegeben', 'Δοσμένες ταχύτητες', 'Velocidades dadas'],
   system: ['Linear system', 'Gleichungssystem', 'Γραμμικό σύστημα', 'Sistema lineal'],
   'b-polygon': ['B-spline polygon', 'B-Spline-Polygon', 'Πολύγωνο B-spline', 'Polígono B-spline'],

@@ -28,7 +28,7 @@ const ENGLISH = new Set(
   ).filter(
     // Names of people, formats and keys are the same in Greek.
     (word) =>
-      !/^(bézier|nurbs|martin|newell|casteljau|bernstein|hermite|catmull|spline|splines|json|shift|enter|runge|boor)$/.test(
+      !/^(bézier|nurbs|martin|newell|casteljau|bernstein|hermite|catmull|spline|splines|json|shift|enter|runge|boor|chaikin|loop)$/.test(
         word,
       ),
   ),

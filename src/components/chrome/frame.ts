@@ -128,7 +128,7 @@ export class Frame<S extends DrawnScene, View extends Projection> {
         </div>
         ${editor}
       </div>
-      <div class="unseen" id="description">${this.#described()} ${words.say('keysHint')}</div>
+      <div class="unseen" id="description">${`${this.#described()} ${words.say('keysHint')}`}</div>
       <div hidden id="handle-help">${words.say('handleHelp')}</div>
       <div class="unseen" aria-live="polite">${announcement}</div>
       ${workingsMarkup(

@@ -117,6 +117,12 @@ export const toolStyles = css`
     gap: 6px;
     margin-inline-end: 6px;
   }
+  /* The list gives way when a button appears beside it, so that an edit moves nothing. */
+  .row .spread + select {
+    flex: 1 1 0;
+    min-width: 0;
+    max-width: max-content;
+  }
   @container (width >= 520px) {
     .spread {
       display: flex;

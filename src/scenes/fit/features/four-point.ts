@@ -21,7 +21,7 @@ function slide({ shares }: FitScene, index: number, share: number): Partial<FitS
 }
 
 /** The share of the stroke, between the neighbours of one of the four points, nearest to `to`. */
-export function shareNear({ points, shares }: FitScene, index: number, to: Point): number {
+function shareNear({ points, shares }: FitScene, index: number, to: Point): number {
   const along = lengthShares(points);
   let [least, best] = [Infinity, shares[index]];
   for (let i = 1; i < points.length; i++) {

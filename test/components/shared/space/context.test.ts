@@ -1,4 +1,5 @@
 import { expect, fixture, oneEvent } from '@open-wc/testing';
+import { Pace } from '../../../../src/render/space/pace.js';
 import { watchWebGL } from '../../../render/space/support.js';
 import {
   countChanged,
@@ -11,6 +12,7 @@ import {
   settled,
   until,
 } from '../../../support/browser.js';
+import { replaceMethod } from '../support.js';
 import { cornerOf, figure, liftCorner, netsOf, showsPatch, TAGS } from './support.js';
 
 const seen = watchWebGL();
@@ -83,6 +85,8 @@ describe('the WebGL context of the 3D elements', () => {
     });
 
     it(`gets only the patch that a drag changes in <${tag}>, and none for an orbit`, async () => {
+      // A slow device would draw the drag as a draft, with no WebGL.
+      replaceMethod(Pace.prototype, 'measure', () => undefined);
       const element = await figure(tag, 'density="20"');
       // Positions and normals are the only buffers of this size.
       const patchesSent = () => seen.sizes.filter((bytes) => bytes === 21 * 21 * 12).length / 2;
