@@ -17,8 +17,11 @@ function* nodesOf(node) {
 
 /** @type {Record<string, (text: string, whole: boolean) => string>} */
 const squeeze = {
+  // A CSS escape, such as esbuild would write for ✓, is an invalid one in a template, and voids it.
   css: (text, whole) =>
-    whole ? transformSync(text, { loader: 'css', minify: true }).code.trim() : text,
+    whole
+      ? transformSync(text, { loader: 'css', minify: true, charset: 'utf8' }).code.trim()
+      : text,
   // Prettier breaks lines only where white space is already there or does not matter.
   html: (text) => text.replace(/\s*\n\s*(?=\/?>)/g, '').replace(/\s*\n\s*/g, ' '),
 };

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { standalonePage } from '../../src/embed/snippets.js';
+import { TAGS } from '../../src/tags.js';
 import { awkward, dragPoint, everyTag, sceneIn } from '../support/embedding.js';
 import { ROOT, useSite } from '../support/site.js';
 
@@ -48,4 +49,15 @@ test('markup in the values or in the script stays text, and the scene can be edi
   assert.notEqual((await sceneIn(page)).points, '0,0 1,2 3,0');
   assert.deepEqual(page.complaints, []);
   await page.close();
+});
+
+test('no style sheet is lost in the build', async () => {
+  const tags = TAGS.map((tag) => `<${tag}></${tag}>`).join('');
+  const page = await site.show(`<script src="/dist/bezier-elements.js"></script>${tags}`);
+  for (const tag of TAGS) {
+    const counts = await page.$eval(tag, ({ shadowRoot }) =>
+      shadowRoot.adoptedStyleSheets.map(({ cssRules }) => cssRules.length),
+    );
+    assert.ok(counts.length > 0 && counts.every(Boolean), `${tag}: ${counts}`);
+  }
 });
