@@ -11,10 +11,10 @@ const site = useSite();
 /** Shows `markup` with a script from dist/, or from a folder that holds nothing else. */
 async function show(script, markup, isAlone = false) {
   const fetched = [];
-  site.routes[`/alone/${script}`] = (_, response) =>
+  site.routes[`/only-${script}/${script}`] = (_, response) =>
     response.end(readFileSync(join(ROOT, 'dist', script)));
   const page = await site.show(
-    `<script src="/${isAlone ? 'alone' : 'dist'}/${script}"></script>${SMALL}${markup}`,
+    `<script src="/${isAlone ? `only-${script}` : 'dist'}/${script}"></script>${SMALL}${markup}`,
     async (page) => {
       page.on(
         'request',
@@ -76,7 +76,7 @@ test('and for a layer that it lacks, named by the author or chosen by the studen
   const chosen = await show('bezier-curve.js', '<bezier-curve controls="graphs"></bezier-curve>');
   await chosen.page.click('bezier-curve >>> .chip');
   for (const { page, figure } of [chosen, named]) {
-    await eventually(() => figure.read((curve) => curve.toSVG().includes('x(t)')), 'the graphs');
+    await eventually(() => figure.read((curve) => curve.toSVG().includes('t → ')), 'the graphs');
     assert.deepEqual(await page.evaluate('errors'), []);
   }
 });
