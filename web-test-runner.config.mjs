@@ -49,7 +49,7 @@ export default {
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Real pointer and key input goes to the page in front.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  browsers: [chromeLauncher({ launchOptions: launchOptions() })],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,

@@ -1,8 +1,6 @@
 // Finds a Chromium and the flags that give it WebGL without a GPU.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { spawnSync } from 'node:child_process';
 import puppeteer from 'puppeteer-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -30,38 +28,22 @@ const args = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
-function installedBrowser() {
+/** CHROME_PATH, else an installed Chrome or Chromium. */
+export function findBrowser() {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return [...onPath, ...FIXED_PLACES].find(existsSync);
+  return process.env.CHROME_PATH || [...onPath, ...FIXED_PLACES].find(existsSync);
 }
 
-async function packagedBrowser() {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_PATH.');
+export function launchOptions() {
+  const executablePath = findBrowser();
+  if (!executablePath) {
+    throw new Error('No Chrome or Chromium was found. Run `npm run browser`, or set CHROME_PATH.');
   }
-  const { default: chromium } = await import('@sparticuz/chromium');
-  const executablePath = await chromium.executablePath();
-  const env = { ...process.env };
-  if (spawnSync(executablePath, ['--version']).status !== 0) {
-    // The host lacks NSS, which the package carries in an archive of its own.
-    const entry = import.meta.resolve('@sparticuz/chromium');
-    const { inflate } = await import(new URL('lambdafs.js', entry).href);
-    const archive = new URL('../../bin/al2023.tar.br', entry);
-    env.LD_LIBRARY_PATH = join(await inflate(fileURLToPath(archive)), 'lib');
-  }
-  return { executablePath, headless: /** @type {const} */ ('shell'), args, env };
-}
-
-/** Puppeteer's options for CHROME_PATH, else an installed browser, else the one npm installed. */
-export async function launchOptions() {
-  const wanted = process.env.CHROME_PATH;
-  const executablePath = wanted === 'packaged' ? undefined : wanted || installedBrowser();
-  return executablePath ? { executablePath, headless: true, args } : packagedBrowser();
+  return { executablePath, headless: true, args };
 }
 
 /** @param {string[]} extraArgs */
-export async function launchChromium(extraArgs = []) {
-  const options = await launchOptions();
-  return puppeteer.launch({ ...options, args: [...options.args, ...extraArgs] });
+export function launchChromium(extraArgs = []) {
+  return puppeteer.launch({ ...launchOptions(), args: [...args, ...extraArgs] });
 }

@@ -78,7 +78,7 @@ function checkValue(actual, expected) {
 /** Commands that cannot run inside a test of this checkout, and what does run each. */
 const RUN_ELSEWHERE = {
   'npm install && npm start': 'test/e2e/site-start.test.ts',
-  'npm install && npm test': '.ci/run',
+  'npm install && npm run browser && npm test': '.ci/run',
   'npm install git+file:///path/to/bezier-elements': 'test/package/install.test.ts',
   'npm install /path/to/bezier-elements-0.1.0.tgz': 'test/package/install.test.ts',
 };
