@@ -21,6 +21,8 @@ export interface Field<T> {
   read: Reader<T>;
   /** Reads stored work, where that must be more forgiving than `read`. */
   restore?: Reader<T>;
+  /** What `read` skips in a value that it takes. */
+  noticesOf?(value: unknown): string[] | undefined;
   /** Saved only when it is not null. Work that lacks it keeps the page's value. */
   sparse?: boolean;
   /** Figures with the same `sync` word share it. */

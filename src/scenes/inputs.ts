@@ -74,13 +74,14 @@ export class Inputs<S extends Scene> {
     const data: Partial<S> = {};
     for (const name of publicNames(model)) {
       if (!(name in batch) || (name === 'points' && isText)) continue;
-      const { role, restore } = model.fields[name];
+      const { role, restore, noticesOf } = model.fields[name];
       const read = (forgiving && restore) || model.fields[name].read;
       const value = batch[name];
       this.refused.add(name);
       attempt(() => {
         given[name] = value === undefined ? this.#preset[name] : readNamed(name, () => read(value));
         this.refused.delete(name);
+        for (const notice of noticesOf?.(value) ?? []) notices.add(notice);
         if (value === undefined) Reflect.deleteProperty(this.lasting, name);
         else if (name !== 'points') (role === 'data' ? data : this.lasting)[name] = given[name];
       });
@@ -89,18 +90,20 @@ export class Inputs<S extends Scene> {
     const text = isText ? (typeof points === 'string' ? points : JSON.stringify(points)) : null;
     const withText = (scene: S, also?: Partial<S>): S => {
       if (text === null) return withGiven(model, scene, also ?? {});
-      const opened = readNamed('points', () => fromText(model, scene, text, also));
+      const opened = fromText(model, scene, text, also);
       for (const notice of opened.notices) notices.add(notice);
       return opened.scene;
     };
 
     const apply = (before: S): S => {
       let scene: S = preset ? { ...(preset as S), ...this.lasting } : before;
-      // With a file on its way, the data is judged once that has arrived.
-      const whole = attempt(() => withText(scene, given), !!batch.src);
-      if (whole) {
+      let fault: string;
+      try {
+        const whole = withText(scene, given);
         for (const notice of model.notices?.(whole, given) ?? []) if (notice) notices.add(notice);
         return whole;
+      } catch (error) {
+        fault = (error as Error).message;
       }
       // Salvage what can stand. The errors of these tries would only repeat the first.
       const salvage = (names: (keyof S)[]): void => {
@@ -110,7 +113,10 @@ export class Inputs<S extends Scene> {
         }
       };
       salvage(model.essential ?? []);
-      scene = attempt(() => withText(scene), true) ?? scene;
+      const alone = attempt(() => withText(scene), true);
+      // With a file on its way, the data is judged once that has arrived.
+      if (!batch.src) errors.add(alone || text === null ? fault : `points: ${fault}`);
+      scene = alone ?? scene;
       salvage(Object.keys(given) as (keyof S)[]);
       return scene;
     };

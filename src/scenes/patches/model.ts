@@ -55,7 +55,10 @@ export const patchesModel = spaceModel<PatchesScene>({
   chips: () => ['net', 'seams', 'zebra'],
   fields: {
     density: densityField,
-    patches: data(readNets),
+    patches: {
+      ...data(readNets),
+      noticesOf: (value) => (typeof value === 'string' ? readPatches(value).notices : []),
+    },
     join: setting(choice(JOINS, { free: 'c0' })),
     explode: setting(number(0, 1)),
     selectedPatch: setting(optional(number(0, Infinity, true))),

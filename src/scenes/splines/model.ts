@@ -146,7 +146,10 @@ export const splinesModel = planeModel<SplineScene>({
     ...parameterFields,
     u: option(optional(number())),
     level: levelField,
-    pieces: data(optional(readPieces)),
+    pieces: {
+      ...data(optional(readPieces)),
+      noticesOf: (value) => (isPath(value) && value.trim() ? readPlane(value).notices : []),
+    },
     join: data(choice(JOINS, { c0: 'free' })),
     joins: data(optional(choices(JOINS))),
     tangents: data(optional(readVectors)),
