@@ -117,12 +117,6 @@ export const shared = /* @__PURE__ */ section({
     'στη θέση του ήρθε μια ιστοσελίδα, ίσως σελίδα σύνδεσης.',
     'en su lugar llegó una página web, quizá de inicio de sesión.',
   ],
-  stepParameter: [
-    'Step the parameter back or on',
-    'Parameter zurück oder weiter',
-    'Παράμετρος πίσω ή μπροστά',
-    'Retroceder o avanzar el parámetro',
-  ],
   typeValue: ['Value of {0}', 'Wert von {0}', 'Τιμή του {0}', 'Valor de {0}'],
   levelName: ['Level', 'Stufe', 'Επίπεδο', 'Nivel'],
   levelDown: ['One level fewer', 'Eine Stufe weniger', 'Ένα επίπεδο λιγότερο', 'Un nivel menos'],

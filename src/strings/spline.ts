@@ -56,7 +56,12 @@ export const spline = /* @__PURE__ */ section({
   knot: ['Knot {0}', 'Knoten {0}', 'Κόμβος {0}', 'Nodo {0}'],
   weight: ['Weight', 'Gewicht', 'Βάρος', 'Peso'],
   cornerAt: ['Corner {0}', 'Ecke {0}', 'Γωνία {0}', 'Esquina {0}'],
-  stepT: ['Step t', 't schrittweise ändern', 'Βήμα του t', 'Cambiar t un paso'],
+  stepT: [
+    'Step the parameter back or on',
+    'Parameter zurück oder weiter',
+    'Παράμετρος πίσω ή μπροστά',
+    'Retroceder o avanzar el parámetro',
+  ],
   basisTitle: [
     'Basis functions and knots',
     'Basisfunktionen und Knoten',
@@ -116,7 +121,7 @@ export const spline = /* @__PURE__ */ section({
   limit: ['Limit curve', 'Grenzkurve', 'Οριακή καμπύλη', 'Curva límite'],
   stencil: ['Weights', 'Gewichte', 'Βάρη', 'Pesos'],
   newPoint: ['New point {0}', 'Neuer Punkt {0}', 'Νέο σημείο {0}', 'Punto nuevo {0}'],
-  hull: ['Convex hull', 'Konvexe Hülle', 'Κυρτό περίβλημα', 'Envolvente convexa'],
+  hull: ['Hull', 'Hülle', 'Περίβλημα', 'Envolvente'],
   table: ['Table', 'Tabelle', 'Πίνακας', 'Tabla'],
   forms: ['Basis matrices', 'Basismatrizen', 'Πίνακες βάσης', 'Matrices de base'],
   power: ['Powers', 'Potenzen', 'Δυνάμεις', 'Potencias'],

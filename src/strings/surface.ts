@@ -95,6 +95,12 @@ export const surface = /* @__PURE__ */ section({
   'tangent-plane': ['Tangent plane', 'Tangentialebene', 'Εφαπτόμενο επίπεδο', 'Plano tangente'],
   normals: ['Normals', 'Normalen', 'Κάθετα διανύσματα', 'Normales'],
   influence: ['Influence', 'Einfluss', 'Επίδραση', 'Influencia'],
+  stepT: [
+    'Step the parameter back or on',
+    'Parameter zurück oder weiter',
+    'Παράμετρος πίσω ή μπροστά',
+    'Retroceder o avanzar el parámetro',
+  ],
   hull: ['Hull', 'Hülle', 'Περίβλημα', 'Envolvente'],
   curvature: ['Curvature', 'Krümmung', 'Καμπυλότητα', 'Curvatura'],
   zebra: ['Zebra', 'Zebra', 'Ζέβρα', 'Cebra'],

@@ -69,7 +69,7 @@ export function parameterSlider<S>(
     keys: [
       {
         keys,
-        help: 'stepParameter',
+        help: 'stepT',
         run({ key }): void {
           const by = (keys.endsWith(key) ? 1 : -1) * ((max - min) / 100);
           set(clamp(roundTo(value + by, step), min, max));
