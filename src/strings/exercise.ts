@@ -179,10 +179,10 @@ export const exercise = /* @__PURE__ */ section({
     'Este B-spline tiene grado {0}. ¿Qué continuidad máxima garantizan sus nodos en u\u00a0=\u00a0{1}?',
   ],
   dragThem: [
-    'Drag the ringed points.',
-    'Bewege die umkreisten Punkte.',
-    'Μετακινήστε τα κυκλωμένα σημεία.',
-    'Mueve los puntos con anillo.',
+    'Drag the ringed point.|Drag the ringed points.',
+    'Bewege den umkreisten Punkt.|Bewege die umkreisten Punkte.',
+    'Μετακινήστε το κυκλωμένο σημείο.|Μετακινήστε τα κυκλωμένα σημεία.',
+    'Mueve el punto con anillo.|Mueve los puntos con anillo.',
   ],
   fromOrigin: [
     'Draw it from the origin.',

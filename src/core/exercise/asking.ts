@@ -102,7 +102,8 @@ export function asking(problem: Problem, options: QuestionOptions): Question<Poi
   const entry = isTyped ? 'type' : 'drag';
   const marking = { names, start, solution, tolerance, grade };
   // A prompt that says "find" does not say how.
-  const advice: Message | undefined = isTyped || dragged?.grade ? undefined : ['dragThem'];
+  const advice: Message | undefined =
+    isTyped || dragged?.grade ? undefined : ['dragThem', start.length];
   return { entry, curves: [], advice, ...marking, ...rest, ...(!isTyped && dragged) };
 }
 

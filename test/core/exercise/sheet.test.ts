@@ -198,3 +198,8 @@ test('the point to find keeps apart from a point that the author calls B', () =>
     ['B', 'B(t)', 'B²', 'B¹'],
   );
 });
+
+test('a prompt speaks of as many ringed points as there are', () => {
+  assert.match(sheet({ task: 'de-boor' }).prompt, /Drag the ringed point\.$/);
+  assert.match(sheet({ task: 'insert-knot' }).prompt, /Drag the ringed points\.$/);
+});
