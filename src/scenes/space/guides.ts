@@ -15,8 +15,8 @@ export function axisMarker({ area: [left, top, , height], axes: [right, up] }: C
     const color = AXIS_COLORS[axis];
     const beyond = 19 + 8 / (Math.hypot(...along) + 0.01);
     return [
-      line([origin, addScaled(origin, along, 19)], { color, width: 2 }),
-      label(addScaled(origin, along, beyond), name, { color, offset: [0, 0] }),
+      line([origin, addScaled(origin, along, 19)], { color, width: 2, solid: true }),
+      label(addScaled(origin, along, beyond), name, { color, offset: [0, 0], solid: true }),
     ];
   });
 }
