@@ -27,12 +27,13 @@ export const chapterFiles = (): string[] =>
 
 export const chapterId = (file: string): string => file.replace(/^\d+-|\.md$/g, '');
 
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
+const counted = (count: number, noun: string): string[] =>
+  count ? [`${count}\u00a0${noun}${count === 1 ? '' : 's'}`] : [];
 
 function contentsEntry(id: string, lesson: Lesson): string {
   const exercises = exercisesOf(lesson).length;
-  const size = `${counted(figuresOf(lesson).length - exercises, 'figure')}, ${counted(exercises, 'exercise')}`;
+  const figures = figuresOf(lesson).length - exercises;
+  const size = [...counted(figures, 'figure'), ...counted(exercises, 'exercise')].join(', ');
   const sketch = `<svg viewBox="0 0 96 48" aria-hidden="true"><path d="${lesson.settings.sketch}"/></svg>`;
   return `<li><a href="#${id}">${sketch}<b>${escapeMarkup(plainText(lesson.title))}</b> <span>${size}</span></a></li>`;
 }
