@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { TAGS } from '../../src/tags.js';
 import { closeQuiet, figureOn, frames, SCRIPT, visitFive, shadowed } from '../support/figures.js';
 import { axeViolations, drawn } from '../support/pages.js';
-import { fiveTags, SCENES } from '../support/scenes.js';
+import { fiveTags, SCENES, SUBDIVISION } from '../support/scenes.js';
 import { useSite } from '../support/site.js';
 
 const site = useSite();
@@ -56,7 +56,7 @@ async function assertAccessible(page, what) {
 }
 
 for (const theme of Object.keys(PAPER)) {
-  for (const { tag } of SCENES) {
+  for (const { tag } of [...SCENES, SUBDIVISION]) {
     test(`${tag} passes axe and has 24 px targets in every state, ${theme}`, async () => {
       const page = await show(`<${tag}></${tag}>`, theme);
       await figureOn(page, tag).visit();

@@ -84,6 +84,7 @@ test('a language registered late reaches the figures, and stays text', async () 
 test('at 320 px no control is cut off, in any language', async () => {
   const page = await site.show(
     `${SCRIPT}<body style="width:304px">${fiveTags()}<bezier-fit method="least-squares"></bezier-fit>
+    <subdivision-surface></subdivision-surface>
     <bezier-curve controls="grid hull bounds basis table split history"></bezier-curve>`,
   );
   for (const figure of await page.$$('body > *')) await drawn(page, figure);

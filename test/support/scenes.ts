@@ -22,6 +22,29 @@ export const SCENES = [
   ...['bezier-surface', 'bezier-patches'].map(space),
 ];
 
+const pyramid = (size) => {
+  const corners = [
+    [0, 0, 2],
+    [-1, -1, 0],
+    [1, -1, 0],
+    [1, 1, 0],
+    [-1, 1, 0],
+  ];
+  const points = corners.map((corner) => corner.map((value) => size * value));
+  const faces = ['1 2 3', '1 3 4', '1 4 5', '1 5 2', '5 4 3 2'];
+  const lines = [...points.map((at) => `v ${at.join(' ')}`), ...faces.map((face) => `f ${face}`)];
+  return { points, text: lines.join('\n') };
+};
+
+/** It reads a mesh where the five read points, and came after the first stored work. */
+export const SUBDIVISION = {
+  tag: 'subdivision-surface',
+  isMesh: true,
+  isPlane: false,
+  first: pyramid(1),
+  second: pyramid(100),
+};
+
 /** One of each tag, with the same attributes. */
 export const fiveTags = (attributes = '') =>
   SCENES.map(({ tag }) => `<${tag} ${attributes}></${tag}>`).join('');

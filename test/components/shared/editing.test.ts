@@ -38,7 +38,7 @@ const coordinates = (handle) =>
     .split(', ')
     .map(Number);
 
-forEachScene('editing', ({ tag, isPlane, first, second, markup, show }) => {
+forEachScene('editing', ({ tag, isPlane, isMesh, first, second, markup, show }) => {
   it('fires input during a drag and one change after it, out of a shadow root too', async () => {
     const root = (await fixture('<div></div>')).attachShadow({ mode: 'open' });
     root.innerHTML = markup(`points="${first.text}"`);
@@ -86,6 +86,12 @@ forEachScene('editing', ({ tag, isPlane, first, second, markup, show }) => {
     const stops = handles(element).filter(({ tabIndex }) => !tabIndex);
     expect(stops.length).to.equal(1);
     expect(stops[0] === handles(element)[2] && stops[0].matches(':focus')).to.equal(true);
+    // After a mesh's vertex come its edges, which have no coordinates.
+    if (isMesh) {
+      expect(stops[0].ariaLabel).to.equal('V₀V₁');
+      await press('[');
+      stops[0] = element.shadowRoot.activeElement;
+    }
     const drawnAt = centreOf(stops[0]);
     element
       .toClient(coordinates(stops[0]))

@@ -13,7 +13,7 @@ async function pixelsOf(source, width = source.width, height = source.height) {
 const countOff = (pixels, color) =>
   pixels.filter((_, i) => i % 4 === 0 && colorGap(pixels.subarray(i, i + 3), color) > 60).length;
 
-forEachScene('files', ({ tag, isPlane, first, second, bare, show }) => {
+forEachScene('files', ({ tag, isPlane, isMesh, first, second, bare, show }) => {
   const opened = (element) => until(() => `${element.points}` === `${second.points}`);
 
   it('saves JSON that Open takes, as an edit that can be undone', async () => {
@@ -117,6 +117,13 @@ forEachScene('files', ({ tag, isPlane, first, second, bare, show }) => {
         expect(tikz.match(/NaN|undefined|Infinity|[^\n -ÿ]/g), preset).to.equal(null);
         expect(tikz.split('{').length, preset).to.equal(tikz.split('}').length);
       }
+    });
+  } else if (isMesh) {
+    it('exports an OBJ mesh at its level', async () => {
+      const lines = (await show('level="1"')).toOBJ().split('\n');
+      const count = (kind) => lines.filter((line) => line.startsWith(`${kind} `)).length;
+      // A point for each vertex, edge and face of the pyramid, and a quadrilateral for each corner.
+      expect([count('v'), count('f')]).to.deep.equal([5 + 8 + 5, 4 * 3 + 4]);
     });
   } else {
     it('exports an OBJ mesh at its density, through the corners', async () => {

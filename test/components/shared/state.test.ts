@@ -13,7 +13,7 @@ import { chooseInMenu, drop, forEachScene, heard, pressOnHandle } from './suppor
 
 afterEach(() => localStorage.clear());
 
-forEachScene('state', ({ tag, first, second, markup, bare, show }) => {
+forEachScene('state', ({ tag, isMesh, first, second, markup, bare, show }) => {
   it('goes through JSON to another element, which draws the same picture', async () => {
     const source = await show();
     await pressOnHandle(source, 'ArrowDown');
@@ -21,6 +21,11 @@ forEachScene('state', ({ tag, first, second, markup, bare, show }) => {
     const json = JSON.stringify(source.state);
     expect(JSON.parse(json)).to.deep.equal(source.state).and.include({ version: 1, type: tag });
     const copy = await bare();
+    // A mesh draws the stencil of the vertex that is picked, which is not part of the state.
+    if (isMesh) {
+      await pressOnHandle(copy, 'ArrowUp');
+      copy.shadowRoot.activeElement.blur();
+    }
     for (const element of [source, copy]) {
       element.points = second.points;
       element.state = JSON.parse(json);

@@ -4,6 +4,7 @@ import '../../../src/components/bezier-fit.js';
 import '../../../src/components/bezier-patches.js';
 import '../../../src/components/bezier-surface.js';
 import '../../../src/components/spline-compare.js';
+import '../../../src/components/subdivision-surface.js';
 import {
   centreOf,
   click,
@@ -15,7 +16,7 @@ import {
   press,
   settled,
 } from '../../support/browser.js';
-import { SCENES } from '../../support/scenes.js';
+import { SCENES, SUBDIVISION } from '../../support/scenes.js';
 
 before(() => setViewport({ width: 800, height: 600 }));
 
@@ -24,7 +25,7 @@ const SIZE = 'style="width: 460px; --bezier-height: 260px"';
 
 /** Runs `suite` for each scene. `show` mounts the scene's first sample, `bare` only its tag. */
 export function forEachScene(title, suite) {
-  for (const scene of SCENES) {
+  for (const scene of [...SCENES, SUBDIVISION]) {
     const { tag, first } = scene;
     const markup = (attributes = '') => `<${tag} ${SIZE} ${attributes}></${tag}>`;
     const bare = (attributes?) => mount(markup(attributes));
