@@ -10,7 +10,10 @@ export default () =>
       inPage('<bezier-curve style="width: 700px"></bezier-curve>', (page) =>
         dragStep(page, 'bezier-curve', { preset }),
       );
-    const { cubic, high } = await interleave({ cubic: probe('cubic'), high: probe('high-degree') }, 5);
+    const { cubic, high } = await interleave(
+      { cubic: probe('cubic'), high: probe('high-degree') },
+      5,
+    );
     report('drag step at degree 200, against the cubic', high / cubic, {
       atMost: 2,
       detail: `${ms(high)} against ${ms(cubic)}`,

@@ -58,5 +58,7 @@ export function stroke(geometry: Geometry, { pixelSize }: Viewport, style?: Styl
     return line([...passed.map(({ at }) => at), pointOf(geometry, upTo)], lineStyle);
   }
   const part = upTo < 1 ? halfOf(geometry, upTo, 0) : geometry;
-  return weights || points.length > 4 ? line(flattened(part, pixel), lineStyle) : curve([part.points], style);
+  return weights || points.length > 4
+    ? line(flattened(part, pixel), lineStyle)
+    : curve([part.points], style);
 }

@@ -5,7 +5,16 @@ import { evaluateBernstein, evaluateRational, flatten } from '../../../src/core/
 import { traceCurve } from '../../../src/core/curve/trace.js';
 import { clamp, distance, dot, lerp, subtract } from '../../../src/core/vector.js';
 import { fc, points } from '../../support/property.js';
-import { ARC, ARC_WEIGHTS, CUSP, curveOf, DOUBLING_BACK, scatter, steps, zigzag } from './examples.js';
+import {
+  ARC,
+  ARC_WEIGHTS,
+  CUSP,
+  curveOf,
+  DOUBLING_BACK,
+  scatter,
+  steps,
+  zigzag,
+} from './examples.js';
 
 function toSegment(point, a, b) {
   const chord = subtract(b, a);

@@ -22,7 +22,7 @@ export const blossom: CurveFeature = {
           return label(at, viewport.rect[1][0] < NARROW ? values : `b(${[...values]})`, {
             math: true,
             size: 13,
-          color: depth && level[1] ? levelColor(scene, depth) : 'ink',
+            color: depth && level[1] ? levelColor(scene, depth) : 'ink',
             awayFrom,
           });
         }),
