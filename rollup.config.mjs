@@ -8,6 +8,16 @@ import { typescript } from './scripts/build/typescript.mjs';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+/**
+ * The core's chunks have a folder that package.json does not list under `sideEffects`, so that a
+ * bundler may drop those that a program does not use.
+ * @type {(chunk: import('rollup').PreRenderedChunk) => string}
+ */
+const chunkFileNames = ({ moduleIds }) =>
+  moduleIds.every((id) => /[\\/](src[\\/]core|node_modules)[\\/]/.test(id))
+    ? 'pure/[name]-[hash].js'
+    : 'chunks/[name]-[hash].js';
+
 /** @type {import('./scripts/build/script.mjs').Build} */
 const modules = {
   name: 'modules',
@@ -16,7 +26,7 @@ const modules = {
     ...Object.fromEntries(MODULES.map((name) => [name, `src/entries/${name}.ts`])),
   },
   external: Object.keys(dependencies).map((name) => RegExp(`^${name}(/|$)`)),
-  output: { dir: 'dist/esm', format: 'es', chunkFileNames: 'chunks/[name]-[hash].js' },
+  output: { dir: 'dist/esm', format: 'es', chunkFileNames, hoistTransitiveImports: false },
   // The XML parser goes inside, so that a browser can import the core with no import map.
   plugins: [typescript(), minifyTemplates(), nodeResolve()],
 };
