@@ -140,7 +140,7 @@ test('a screen reader is told what each scene shows', async () => {
   const page = await show(fiveTags());
   const expected = {
     'bezier-curve': /from \(.*Cubic, degree 3.*2 control points.*\. Press \?/s,
-    'spline-compare': /6 points.*Natural spline.*C2/s,
+    'spline-compare': /6 points.*Natural spline.*joins C²/s,
     'bezier-fit': /error/i,
     'bezier-surface': /degree 3.*3/is,
     'bezier-patches': /4 patches.*all C¹/s,
