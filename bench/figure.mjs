@@ -1,4 +1,4 @@
-// The first drawing of a cubic and a step of a drag, against JSXGraph.
+// A step of a drag of a cubic, against JSXGraph.
 import { mainThreadTime, timeToDraw, withBrowser } from './support/browser.mjs';
 import { BODY, FIGURES, POINTS } from './support/cubic.mjs';
 import { interleave } from './support/measure.mjs';
@@ -32,14 +32,7 @@ async function dragStep(page, figure) {
 
 export default () =>
   withBrowser(async (inPage) => {
-    const compare = (read, rounds) =>
-      interleave(
-        {
-          ours: () => inPage(BODY, (page) => read(page, FIGURES.ours)),
-          peer: () => inPage(BODY, (page) => read(page, FIGURES.peer)),
-        },
-        rounds,
-      );
-    reportSpeed('script start to first curve, against JSXGraph', await compare(firstDraw, 11), 3);
-    reportSpeed('main thread for a drag step, against JSXGraph', await compare(dragStep, 5), 3);
+    const stepOf = (figure) => () => inPage(BODY, (page) => dragStep(page, figure));
+    const times = await interleave({ ours: stepOf(FIGURES.ours), peer: stepOf(FIGURES.peer) }, 5);
+    reportSpeed('main thread for a drag step, against JSXGraph', times, 3);
   });

@@ -9,14 +9,21 @@ import { typescript } from './typescript.mjs';
 /** @import { OutputOptions, Plugin, RollupOptions } from 'rollup' */
 /** @typedef {RollupOptions & { name: string, output: OutputOptions }} Build */
 
-/** @type {(ecma: 2017 | 2022) => Plugin} */
-const minifyScript = (ecma) => ({
+/**
+ * Has Chrome compile a whole script on another thread while it downloads. That pays only for the
+ * curve's own script, of which the first figure runs a large part.
+ * @type {(script: string) => string}
+ */
+const compileHint = (script) => (script === 'bezier-curve' ? '//# allFunctionsCalledOnLoad\n' : '');
+
+/** @type {(ecma: 2017 | 2022, banner: string) => Plugin} */
+const minifyScript = (ecma, banner) => ({
   name: 'minify-script',
   async renderChunk(code) {
     // ASCII survives a host that serves scripts without a character set.
     const format = { comments: /** @type {const} */ (false), asciiOnly: true };
     const options = { ecma, module: false, compress: { passes: 2 }, mangle: true, format };
-    return (await minify(code, options)).code;
+    return banner + (await minify(code, options)).code;
   },
 });
 
@@ -35,7 +42,7 @@ export const classicScript = (name, input, plugins = [], ecma = 2022) => ({
     uncheckedRegl,
     nodeResolve({ browser: true }),
     commonjs(),
-    minifyScript(ecma),
+    minifyScript(ecma, compileHint(name)),
     ...plugins,
   ],
 });
