@@ -6,7 +6,7 @@ import { withBrowser } from './support/browser.mjs';
 import { interleave } from './support/measure.mjs';
 import { reportSpeed } from './support/report.mjs';
 
-const [DENSITY, ELEVATION, FRAMES] = [24, 22, 40];
+const [DENSITY, ELEVATION, FRAMES] = [24, 22, 24];
 
 const OURS = `<script src="/dist/bezier-patches.js"></script>
 <bezier-patches preset="teapot" density="${DENSITY}" camera="0 ${ELEVATION}"></bezier-patches>`;
@@ -132,7 +132,7 @@ export default () =>
             return frameTime(page);
           }),
       },
-      3,
+      9,
     );
     reportSpeed('a sharp frame of the teapot, against three.js', { ours: sharp, peer }, 1);
     reportSpeed('a frame of a drag, against three.js', { ours: dragged, peer }, 2);

@@ -77,6 +77,13 @@ function createCommands(regl: Regl): DrawCommand[] {
     regl({
       vert: shaders.PATCH_VERTEX,
       frag: shaders.PATCH_FRAGMENT,
+      attributes: props('position', 'normal'),
+      uniforms: props('color'),
+      ...props('elements'),
+    }),
+    regl({
+      vert: shaders.PATTERNED + shaders.PATCH_VERTEX,
+      frag: shaders.PATTERNED + shaders.PATCH_FRAGMENT,
       attributes: props('position', 'normal', 'value'),
       uniforms: props('color', 'low', 'high', 'zebra'),
       ...props('elements'),
@@ -105,7 +112,8 @@ export function createGpu(gl: WebGLRenderingContext): Gpu {
     gl,
     extensions: ['angle_instanced_arrays', 'oes_standard_derivatives', 'oes_element_index_uint'],
   });
-  const [withCamera, drawPatches, drawFewLines, drawManyLines, drawFaces] = createCommands(regl);
+  const [withCamera, drawPlain, drawPatterned, drawFewLines, drawManyLines, drawFaces] =
+    createCommands(regl);
   const held = new Map<object, Map<unknown, Resource>>();
   const release = (owner: object): void => {
     held.get(owner)?.forEach((resource) => resource.destroy());
@@ -183,7 +191,8 @@ export function createGpu(gl: WebGLRenderingContext): Gpu {
       ];
       const viewport = { x: 0, y: 0, width, height };
       withCamera({ turn: axes.flat(), lens, size: [width, height], viewport }, () => {
-        drawPatches(patches.map(patchProps));
+        const hasPattern = patches.some(([{ zebra }, { values }]) => zebra || values);
+        (hasPattern ? drawPatterned : drawPlain)(patches.map(patchProps));
         overlays.forEach(drawOverlay);
       });
       gl.flush();

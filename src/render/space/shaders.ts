@@ -15,12 +15,21 @@ uniform vec4 lens;
 vec3 seen(vec3 p){return p*turn-vec3(0,0,${EYE});}
 vec4 clip(vec3 e){return vec4(e.xy*lens.xy-lens.zw*e.z,-e.z-2.*${NEAR},-e.z);}`;
 
+/** Goes before a patch's shaders for a colour map or stripes, which a plain patch need not pay for. */
+export const PATTERNED = '#define PATTERNED\n';
+
 export const PATCH_VERTEX = `${CAMERA}
 attribute vec3 position,normal;
-attribute float value;
 varying vec3 e,facing;
+#ifdef PATTERNED
+attribute float value;
 varying float level;
-void main(){e=seen(position);facing=normal*turn;level=value;gl_Position=clip(e);}`;
+#endif
+void main(){e=seen(position);facing=normal*turn;gl_Position=clip(e);
+#ifdef PATTERNED
+level=value;
+#endif
+}`;
 
 /**
  * One lamp moves with the eye, above it and to its left. It is near, so that even a flat patch is
@@ -29,15 +38,21 @@ void main(){e=seen(position);facing=normal*turn;level=value;gl_Position=clip(e);
  */
 export const PATCH_FRAGMENT = `#extension GL_OES_standard_derivatives:enable
 precision highp float;
-uniform vec3 color,low,high;
-uniform float zebra;
+uniform vec3 color;
 varying vec3 e,facing;
+#ifdef PATTERNED
+uniform vec3 low,high;
+uniform float zebra;
 varying float level;
+#endif
 void main(){
-vec3 n=normalize(gl_FrontFacing?facing:-facing),v=normalize(-e),l=normalize(vec3(${LAMP})-e),
-c=mix(color,level<0.?low:high,min(abs(level),1.));
-float key=.5+.5*dot(n,l),gloss=max(dot(n,normalize(l+v)),0.),wave=sin(20.*asin(.99*reflect(-v,n).y));
+vec3 n=normalize(gl_FrontFacing?facing:-facing),v=normalize(-e),l=normalize(vec3(${LAMP})-e),c=color;
+float key=.5+.5*dot(n,l),gloss=max(dot(n,normalize(l+v)),0.);
+#ifdef PATTERNED
+float wave=sin(20.*asin(.99*reflect(-v,n).y));
+c=mix(c,level<0.?low:high,min(abs(level),1.));
 c=mix(c,mix(c*.15,.8+c*.2,clamp(.5+wave/(fwidth(wave)+.001),0.,1.)),zebra);
+#endif
 c*=mix(c*.3+.16,vec3(1),key*key*(.7+.45*abs(dot(n,v))));
 gl_FragColor=vec4(mix(c,vec3(1),.36*pow(gloss,28.)),1);}`;
 
