@@ -1,7 +1,7 @@
 // Installs the package outside the checkout, as a user would. Slow: it builds twice and needs npm's registry or cache.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
@@ -85,6 +85,19 @@ for (const [name, source] of Object.entries(sources)) {
       const code = `import { renderSVG } from 'bezier-elements/static';
         console.log(renderSVG('bezier-curve', { points: '0,0 1,2 3,0' }));`;
       assert.match(run(app, process.execPath, '--input-type=module', '-e', code), /^<svg[^]*<path/);
+    });
+
+    test('its command builds a lesson that runs', async () => {
+      const lesson = '# Week 3\n\n$B(t)$\n\n<bezier-curve points="0,0 1,2 4,0">A</bezier-curve>\n';
+      writeFileSync(join(app, 'week.md'), lesson);
+      const command = join(app, 'node_modules/.bin/bezier-elements');
+      for (const form of ['html', 'moodle-book'])
+        run(app, command, 'build', 'week.md', '--to', form, '-o', form);
+      assert.equal(readFileSync(join(app, 'moodle-book'), 'latin1').slice(0, 2), 'PK');
+      const page = await site.show(readFileSync(join(app, 'html'), 'utf8'));
+      assert.equal((await sceneIn(page)).points, '0,0 1,2 4,0');
+      assert.deepEqual(page.complaints, []);
+      await page.close();
     });
 
     test('tag names and events are typed', () => {
