@@ -10,6 +10,7 @@ import { gather } from '../scenes/layout.js';
 import { offerOf } from '../scenes/offer.js';
 import { wordsOfScene, type DrawnScene } from '../scenes/scene-model.js';
 import { stillLayout } from '../scenes/still.js';
+import type { Working } from '../scenes/tools.js';
 import { svgFile } from './files.js';
 import { EXERCISE_TAG, type Figure } from './lesson.js';
 import { addressOf, type Target } from './target.js';
@@ -19,30 +20,56 @@ const WIDTH = 640;
 const THUMBNAIL_WIDTHS = { plain: 390, withPanels: 546 };
 
 /** Of the live figure's parts, in pixels. The element makes up for what these miss. */
-const HEIGHTS = { readout: 38, toolbar: 13, row: 38, workings: 130 };
+const HEIGHTS = { readout: 38, toolbar: 13, row: 38, line: 20 };
+/** The workings scroll beyond these. */
+const MOST_WORKINGS = { wide: 240, narrow: 320 };
+
+/** A height in a wide figure, and in a narrow one. */
+type Heights = Record<'wide' | 'narrow', number>;
 
 interface Room {
-  /** The panels beneath the stage, in a wide figure and in a narrow one. */
-  panels: { wide: number; narrow: number };
+  /** The panels beneath the stage. */
+  panels: Heights;
   /** The workings and the toolbar. */
-  beneath: number;
+  beneath: Heights;
 }
 
-const NO_ROOM: Room = { panels: { wide: 0, narrow: 0 }, beneath: 0 };
+const NO_ROOM: Room = { panels: { wide: 0, narrow: 0 }, beneath: { wide: 0, narrow: 0 } };
+
+const linesOf = (part: Working[number]): number =>
+  typeof part === 'object' && 'rows' in part
+    ? part.rows.length + +!!part.head + +!!part.caption
+    : 0;
+
+/** A working is as tall as its tallest table. On a phone it wraps, and is about twice that. */
+function workingsHeight(workings: Working[], width: keyof Heights): number {
+  const lines = workings.reduce((sum, parts) => sum + Math.max(1, ...parts.map(linesOf)), 0);
+  const height = HEIGHTS.line * (1 + lines * (width === 'narrow' ? 2 : 1));
+  return lines && Math.min(height, MOST_WORKINGS[width]);
+}
+
+/** The one height or the other, by the width of the picture's container. */
+const byWidth = ({ wide, narrow }: Heights): string =>
+  `${wide}px + clamp(0px,(542px - 100cqw)*999,${narrow - wide}px)`;
 
 function roomFor({ tag, attributes }: Pick<Figure, 'tag' | 'attributes'>): Room {
   const { model, staging } = sceneOf(tag);
   const { scene } = sceneFrom(model, attributes);
   const layout = stillLayout(model, staging, scene, wordsOfScene(model, scene, 'en'), [WIDTH]);
   const { row, chips } = offerOf(model, layout, {} as Actions<DrawnScene>);
-  const hasWorkings = gather(layout, (feature, figure) => feature.workings?.(figure)).length > 0;
+  const workings = gather(layout, (feature, figure) => feature.workings?.(figure));
   const toolbar = HEIGHTS.toolbar + HEIGHTS.row * (row.length && chips.length ? 2 : 1);
+  // On a phone each slider has a row of its own.
+  const moreRows = Math.max(0, row.filter(({ kind }) => kind === 'slider').length - 1);
   return {
     panels: {
       wide: heightBeneath(layout.panels, Infinity),
       narrow: heightBeneath(layout.panels, 0),
     },
-    beneath: toolbar + (hasWorkings ? HEIGHTS.workings : 0),
+    beneath: {
+      wide: toolbar + workingsHeight(workings, 'wide'),
+      narrow: toolbar + HEIGHTS.row * moreRows + workingsHeight(workings, 'narrow'),
+    },
   };
 }
 
@@ -69,10 +96,9 @@ export function image(
   target: Target,
   { panels, beneath } = NO_ROOM,
 ): string {
-  const narrow = `clamp(0px,(542px - 100cqw)*999,${panels.narrow - panels.wide}px)`;
-  const height = `calc(var(--bezier-height,clamp(260px,54cqw,400px)) + ${panels.wide}px + ${narrow})`;
+  const height = `calc(var(--bezier-height,clamp(260px,54cqw,400px)) + ${byWidth(panels)})`;
   // An old browser keeps `auto`.
-  const style = `display:block;width:100%;height:auto;height:${height};object-fit:contain;margin-bottom:${beneath}px`;
+  const style = `display:block;width:100%;height:auto;height:${height};object-fit:contain;margin-bottom:calc(${byWidth(beneath)})`;
   return `<img src="${addressFor(svg, target)}" alt="${escapeMarkup(description)}" style="${style}">`;
 }
 

@@ -85,6 +85,20 @@ test('a Book has a page for each chapter, which runs as Moodle imports it', asyn
   await page.close();
 });
 
+test('on a phone, tall workings do not take the room of the drawing', async () => {
+  const source = '<spline-compare preset="forms"></spline-compare>';
+  const { bytes } = await exported(source, 'html');
+  site.routes['/forms.html'] = new TextDecoder().decode(bytes);
+  const page = await site.visit('/forms.html', (page) =>
+    page.setViewport({ width: 360, height: 800 }),
+  );
+  await sceneIn(page, 'spline-compare');
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+  const height = await page.$eval('spline-compare >>> [part=stage]', (stage) => stage.offsetHeight);
+  assert.ok(height >= 240, `${height} px`);
+  await page.close();
+});
+
 test('a Book’s pictures give way to the figures without moving the page', async () => {
   const source = `${LESSON}\n<bezier-curve show="basis"></bezier-curve>\n\nThe end.`;
   const { files, folder } = serveZip(site, (await exported(source, 'moodle-book')).bytes);
