@@ -79,7 +79,7 @@ export function wordsFor(language: string, sections: Sections, exact = false): W
       if (moving) return decimal(value, 2);
       return +value.toFixed(2) === value
         ? number(value, 2)
-        : (fractionText(value) ?? decimal(value, 4));
+        : (fractionText(value) ?? decimal(value, value < 10 ? 4 : 3));
     },
     point: (point, decimals) =>
       `(${point.map((value) => number(value, decimals)).join(decimalSign === ',' ? '; ' : ', ')})`,

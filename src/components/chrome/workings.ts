@@ -53,6 +53,9 @@ export const workingStyles = css`
     table:not(.brackets) td {
       white-space: normal;
     }
+    table:not(.brackets) i {
+      display: block;
+    }
   }
 `;
 
