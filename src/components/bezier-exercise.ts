@@ -16,6 +16,7 @@ import {
   roundOf,
   scoreOf,
   started,
+  titleOf,
   withProgress,
   type Quiz,
   type Round,
@@ -326,7 +327,7 @@ export class BezierExercise extends SceneElement<Quiz> {
     const { board, step } = this.#shown;
     board?.show({
       ...posedFields(quiz, { ...round, step }),
-      label: this.words.say(round.task),
+      label: this.words.say(titleOf(round)),
       theme: this.#theme,
     });
     return board;

@@ -3,6 +3,7 @@ import { section } from './section.js';
 export const exercise = /* @__PURE__ */ section({
   name: ['Exercise', 'Übung', 'Άσκηση', 'Ejercicio'],
   identify: ['Name the curve', 'Kurve erkennen', 'Αναγνωρίστε την καμπύλη', 'Identifica la curva'],
+  readKnots: ['Read the knots', 'Knoten lesen', 'Διαβάστε τους κόμβους', 'Lee los nodos'],
   match: ['Match the curve', 'Kurve nachbilden', 'Ταιριάξτε την καμπύλη', 'Reproduce la curva'],
   locate: ['Find the point', 'Punkt finden', 'Βρείτε το σημείο', 'Encuentra el punto'],
   elevate: ['Raise the degree', 'Grad erhöhen', 'Αυξήστε τον βαθμό', 'Eleva el grado'],

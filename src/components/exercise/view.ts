@@ -5,11 +5,13 @@ import type { StringKey } from '../../strings/table.js';
 import type { Words } from '../../strings/words.js';
 import {
   advanced,
+  isFixed,
   isLastRound,
+  questionAt,
   roundCount,
   taskAt,
+  titleOf,
   withProgress,
-  type Givens,
   type Quiz,
   type Round,
 } from '../../scenes/exercise/quiz.js';
@@ -28,9 +30,6 @@ export interface Actions {
 }
 
 type Command = [label: StringKey, run: () => void] | false;
-
-/** With any of these there is one question, whatever the seed. */
-const FIGURES: (keyof Givens)[] = ['points', 'pieces', 'patches', 'net', 'solution'];
 
 /** With `isSlotted`, the element's own children are the prompt. */
 export function heading(quiz: Quiz, round: Round, words: Words, isSlotted: boolean): Markup {
@@ -56,7 +55,8 @@ export const summary = (quiz: Quiz, { say }: Words): Markup =>
     ${quiz.progress.scores.map(
       (score, i) =>
         html`<li>
-          <span class="count">${i + 1}</span>${say(taskAt(quiz, i))}<i
+          <span class="count">${i + 1}</span
+          >${say(titleOf({ task: taskAt(quiz, i), question: questionAt(quiz, i) }))}<i
             .style=${`--_score:${percent(score)}%`}
           ></i
           ><b>${say('percent', percent(score))}</b>
@@ -70,9 +70,7 @@ function commandsOf(quiz: Quiz, round: Round, actions: Actions): Command[] {
   const isQuiz = roundCount(quiz) > 1;
   const enter = (next: typeof phase) => () => actions.step(withProgress(quiz, { phase: next }));
   const advance = (): void => actions.step(advanced(quiz));
-  const isRandom =
-    !(isQuiz || quiz.seed || Array.isArray(quiz.target)) &&
-    FIGURES.every((name) => quiz[name] === null);
+  const isRandom = !isQuiz && !isFixed(quiz);
   // Starting again would be a way round the limit on tries.
   const restart: Command = allows(quiz, 'restart') &&
     !quiz.tries && [isRandom ? 'another' : 'restart', actions.restart];

@@ -140,6 +140,7 @@ export function aboutKnots(random: Random, options: QuestionOptions): Question<s
   };
   const used = piled.slice(range[0], range[1] + 1).map(({ at }) => at);
   return {
+    title: 'readKnots',
     prompt,
     explanation: rule,
     points: [],

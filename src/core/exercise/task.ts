@@ -82,6 +82,8 @@ export interface Rails {
 
 export interface Question<A extends Answer = Answer> {
   entry: Entry;
+  /** The key of its name, where the task's own would not fit it. */
+  title?: string;
   prompt: Message;
   /** Follows the prompt, to say how to answer or what else counts as right. */
   advice?: Message;

@@ -1,5 +1,14 @@
 import { LEFT_OUT, scormScripts, scormZip } from '../../embed/scorm/package.js';
-import { exercisesOf, languageOf, mapBlocks, type Lesson } from '../lesson.js';
+import { isFixed, roundCount, type Quiz } from '../../scenes/exercise/quiz.js';
+import { checkFigure } from '../check.js';
+import {
+  exercisesOf,
+  isExercise,
+  languageOf,
+  mapBlocks,
+  type Figure,
+  type Lesson,
+} from '../lesson.js';
 import { lessonPage, titleOf } from '../page/document.js';
 import type { Export } from './export.js';
 import { sizeNotes, SMALLER_LESSON } from './upload.js';
@@ -7,11 +16,18 @@ import { sizeNotes, SMALLER_LESSON } from './upload.js';
 /** The marks of this many exercises fit in what SCORM keeps, whatever the answers. */
 const MOST_EXERCISES = 100;
 
-const withoutStorage = (lesson: Lesson): Lesson =>
+/** A lone question that came back after its solution would give away its mark. */
+function withoutRestart(figure: Figure): Figure['attributes'] {
+  if (!isExercise(figure) || 'controls' in figure.attributes) return {};
+  const quiz = checkFigure(figure) as Quiz;
+  return isFixed(quiz) && roundCount(quiz) === 1 ? { controls: 'check solution history' } : {};
+}
+
+const forPackage = (lesson: Lesson): Lesson =>
   mapBlocks(lesson, (block) => {
     if (block.kind === 'prose') return block;
     const kept = Object.entries(block.attributes).filter(([name]) => !LEFT_OUT.includes(name));
-    return { ...block, attributes: Object.fromEntries(kept) };
+    return { ...block, attributes: { ...Object.fromEntries(kept), ...withoutRestart(block) } };
   });
 
 function notesOn(lesson: Lesson, passMark?: number): string[] {
@@ -34,7 +50,7 @@ export const scorm: Export = {
     // The score line comes last, once the work has been restored.
     const scripts = `${scormScripts(passMark)}\n<script src="lesson.js"></script>`;
     const files = {
-      'index.html': lessonPage(withoutStorage(lesson), { lang, followsScheme: true }, scripts),
+      'index.html': lessonPage(forPackage(lesson), { lang, followsScheme: true }, scripts),
       'lesson.js': await script('lesson.js'),
     };
     const texts = { script: await script('bezier-elements.js'), runtime: await script('scorm.js') };

@@ -5,7 +5,7 @@ import { wordsOfScene } from '../scene-model.js';
 import { stillScene } from '../still.js';
 import { exerciseModel } from './model.js';
 import type { Pose } from './posing.js';
-import { isOwn, roundOf, type Quiz, type Round } from './quiz.js';
+import { isOwn, roundOf, titleOf, type Quiz, type Round } from './quiz.js';
 import { posedFields, settingOf, stageSceneOf, type StageScene } from './stage.js';
 
 export interface Picture extends Drawable {
@@ -19,7 +19,7 @@ export const onPaper = (round: Round): Pose =>
 /** Nothing for a question that has no figure. */
 export function pictureOf(quiz: Quiz, pose: Pose, language: string): Picture | undefined {
   const setting = settingOf(quiz, pose);
-  const label = quiz.label || wordsOfScene(exerciseModel, quiz, language).say(pose.task);
+  const label = quiz.label || wordsOfScene(exerciseModel, quiz, language).say(titleOf(pose));
   const { theme } = quiz;
   return (
     setting && {

@@ -6,6 +6,7 @@ import { TASKS, type TaskName } from '../../core/exercise/tasks/table.js';
 import { valuesOf } from '../../core/exercise/typed.js';
 import type { Point } from '../../core/types.js';
 import type { Scene } from '../model.js';
+import type { StringKey } from '../../strings/table.js';
 import { remembered } from '../remembered.js';
 
 export const PHASES = ['open', 'checked', 'solution', 'summary'] as const;
@@ -63,6 +64,16 @@ export const roundCount = ({ rounds, task }: Quiz): number => rounds ?? task.len
 
 /** Whether the author writes the question and its solution. */
 export const isOwn = (task: TaskName): boolean => TASKS[task].givens.includes('solution');
+
+/** With any of these there is one question, whatever the seed. */
+const FIGURES: (keyof Givens)[] = ['points', 'pieces', 'patches', 'net', 'solution'];
+
+/** Whether starting again brings the same question back. */
+export const isFixed = (quiz: Quiz): boolean =>
+  !!quiz.seed || Array.isArray(quiz.target) || FIGURES.some((name) => quiz[name] !== null);
+
+export const titleOf = ({ task, question }: Pick<Round, 'task' | 'question'>): StringKey =>
+  (question.title ?? task) as StringKey;
 
 export const taskAt = ({ task }: Quiz, round: number): TaskName => task[round % task.length];
 

@@ -15,7 +15,7 @@ import { stillLayout, stillScene } from '../still.js';
 import { exerciseModel } from './model.js';
 import { onPaper, pictureOf } from './picture.js';
 import type { Pose } from './posing.js';
-import { roundCount, roundOf, withProgress, type Quiz } from './quiz.js';
+import { roundCount, roundOf, titleOf, withProgress, type Quiz } from './quiz.js';
 import { captionsOf, columnsOf, givensOf, rowNamesOf, sentences, workingOf } from './text.js';
 import { exactly } from './writing.js';
 
@@ -102,7 +102,7 @@ function sheetOf(quiz: Quiz, language: string): Sheet {
   const round = roundOf(quiz);
   const { task, question } = round;
   const { entry, choices = [], solution, isOpen } = question;
-  const title = words.say(task);
+  const title = words.say(titleOf(round));
   const still = (pose: Pose): Still | undefined => stillOf(quiz, pose, language);
   const unsolved = still(onPaper(round));
   const solved = roundOf(withProgress(quiz, { phase: 'solution' }));

@@ -203,3 +203,8 @@ test('a prompt speaks of as many ringed points as there are', () => {
   assert.match(sheet({ task: 'de-boor' }).prompt, /Drag the ringed point\.$/);
   assert.match(sheet({ task: 'insert-knot' }).prompt, /Drag the ringed points\.$/);
 });
+
+test('a question about knots is not titled as one about a curve', () => {
+  assert.equal(sheet({ task: 'identify', target: 'knots' }).title, 'Read the knots');
+  assert.equal(sheet({ task: 'identify' }).title, 'Name the curve');
+});
