@@ -83,5 +83,5 @@ function figureForm(figure: LiveFigure): TemplateResult {
 
 export const ownForm = (figure: LiveFigure, task: string): TemplateResult =>
   html`${task === 'choice' ? choicesForm(figure) : solutionForm(figure, task)}
-  ${attributeField(figure, 'explanation', 'Explanation, shown with the solution', 'None')}
+  ${attributeField(figure, 'explanation', 'Explanation, shown with the solution', 'None. It takes plain text, not TeX')}
   ${figureForm(figure)}`;

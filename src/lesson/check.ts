@@ -16,6 +16,7 @@ import { modelOf } from './models.js';
 import { markdown } from './syntax/markdown.js';
 
 const PAGE_ATTRIBUTES = ['id', 'class', 'lang', 'title', 'disabled'];
+const PLAIN_TEXTS = ['prompt', 'choices', 'unknowns', 'feedback', 'explanation'];
 
 /** Fails unless `attributes` make a scene of this tag, starting from `base`. */
 function checkedScene(tag: string, attributes: Record<string, string>, base?: Scene): Scene {
@@ -69,5 +70,10 @@ export function checkLesson(lesson: Lesson): string[] {
       ({ line }) =>
         `Line ${line}: Your own question has no prompt, so only the text around it can ask it.`,
     );
-  return [...remote, ...unasked];
+  const withMaths = exercisesOf(lesson).flatMap(({ attributes, line }) =>
+    PLAIN_TEXTS.filter((name) => /\$\S[^$]*\$(?!\d)/.test(attributes[name] ?? '')).map(
+      (name) => `Line ${line}: "${name}" is plain text, so its $…$ will show as typed.`,
+    ),
+  );
+  return [...remote, ...unasked, ...withMaths];
 }

@@ -35,6 +35,7 @@ import {
 import {
   checksumOf,
   GIVENS,
+  isOwn,
   questionAt,
   roundCount,
   started,
@@ -184,6 +185,13 @@ function settle(unsettled: Quiz, given: Partial<Quiz>): Quiz {
   return quiz;
 }
 
+/** `2,5` is two numbers here, but a decimal in much of the world. */
+const mayBeDecimal = ({ task, solution, unknowns }: Quiz): boolean =>
+  typeof solution === 'string' &&
+  /^\s*[-−+]?\d+,\d+\s*$/.test(solution) &&
+  !unknowns?.[1] &&
+  task.some((name) => isOwn(name) && TASKS[name].entries[0] === 'type');
+
 function readFigure(value: unknown): string {
   const figure = text(value).trim().toLowerCase();
   layersOf(...(figure.split(/\s+/) as [string, string?]));
@@ -268,9 +276,13 @@ export const exerciseModel: Model<Quiz> = {
   read,
   settle,
   essential: ['task', 'target'],
-  // A figure's scene reads more of a text than the tasks do.
-  notices: (quiz) =>
-    (quiz.geometry && !figureOf(quiz) && readGeometry(quiz.geometry).notices) || [],
+  notices: (quiz) => [
+    // A figure's scene reads more of a text than the tasks do.
+    ...((quiz.geometry && !figureOf(quiz) && readGeometry(quiz.geometry).notices) || []),
+    // It does not quote the solution, since a student may see it.
+    mayBeDecimal(quiz) &&
+      'The solution was read as two numbers. For one, use a decimal point; for two, a space.',
+  ],
   isSealed: true,
   count: roundCount,
 };

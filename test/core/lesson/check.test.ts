@@ -58,3 +58,12 @@ test('a picture at the limit goes through whole, and one byte more is refused', 
     message: /^Line 1: The limit is 5,000,000/,
   });
 });
+
+test('TeX in a text that is plain is remarked on, but prices are not', () => {
+  const question = (attributes) =>
+    `<bezier-exercise task="choice" prompt="Which?" solution="1" ${attributes}></bezier-exercise>`;
+  assert.deepEqual(check(question('choices="A|B" explanation="As $B(0) = P_0$."')), [
+    'Line 1: "explanation" is plain text, so its $…$ will show as typed.',
+  ]);
+  assert.deepEqual(check(question('choices="$5|$10"')), []);
+});

@@ -86,3 +86,9 @@ test('a hundred typed questions stay under 2 MB, and a larger file is named', as
   const large = await bankOf(exercise('task="locate"', 'word '.repeat(50_000)), 10);
   assert.match(large.notes.join(), /has 2\.\d MB.*too large to upload/);
 });
+
+test('the teacher is told that a question of their own has one version', async () => {
+  const body = exercise('task="number" solution="11"', 'How long?');
+  assert.match((await bankOf(body, 10)).notes.join(), /^Line 3: Your own question has one version/);
+  assert.deepEqual((await bankOf(body, 1)).notes, []);
+});

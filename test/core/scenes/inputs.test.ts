@@ -42,3 +42,16 @@ test('`pieces` and `patches` give the notices that `points` gives for the same t
     assert.deepEqual(sceneFrom(model, { [name]: text, ...more }).notices, notices);
   }
 });
+
+test('a solution that may be a decimal with a comma is remarked on, and not given away', () => {
+  const noticesOf = (attributes) =>
+    sceneFrom(exerciseModel, { task: 'number', ...attributes }).notices;
+  assert.match(noticesOf({ solution: '2,5' }).join(), /^The solution was read as two numbers\D*$/);
+  for (const attributes of [
+    { solution: '2.5' },
+    { solution: '2, 5' },
+    { solution: '2,5', unknowns: 'a|b' },
+    { solution: '2,5', task: 'place' },
+  ])
+    assert.deepEqual(noticesOf(attributes), []);
+});

@@ -102,3 +102,11 @@ test('a registered layer is drawn', () => {
   assert.ok(curve({ show: 'chord' }).includes('M64,320L448,320'));
   assert.ok(!curve().includes('M64,320L448,320'));
 });
+
+test('a registered layer draws points in space, too', () => {
+  registerLayer('bezier-surface', {
+    name: 'corner',
+    marks: ({ net }) => [marks.label(net[0][0], `At ${net[0][0].length} coordinates`)],
+  });
+  assert.match(renderSVG('bezier-surface', { show: 'corner' }), />At 3 coordinates</);
+});

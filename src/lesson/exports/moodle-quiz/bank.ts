@@ -80,13 +80,10 @@ function roundEntries(
     questionXml(`${path[1]} (${index + 1})`, bankQuestion(sheet, setting)),
   );
   const made = markable.length === 1 ? 'one version' : `${markable.length} versions`;
-  return {
-    entries: [categoryXml(path), ...questions],
-    ...(markable.length < wanted &&
-      !isOwn(task as TaskName) && {
-        note: `The task "${task}" has ${made}, not ${wanted}: its givens allow no more.`,
-      }),
-  };
+  const note = isOwn(task as TaskName)
+    ? 'Your own question has one version, so every student gets the same.'
+    : `The task "${task}" has ${made}, not ${wanted}: its givens allow no more.`;
+  return { entries: [categoryXml(path), ...questions], ...(markable.length < wanted && { note }) };
 }
 
 /** Moodle XML, with a category for each question of the lesson and its versions inside. */
