@@ -1,4 +1,4 @@
-// WCAG 2.2 AA for all six elements: what axe-core can find, and what it cannot see on a canvas.
+// WCAG 2.2 AA for every element: what axe-core can find, and what it cannot see on a canvas.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { TAGS } from '../../src/tags.js';
