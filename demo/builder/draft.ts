@@ -38,6 +38,8 @@ export class Draft {
       this.#store();
       this.#show(addressed);
     });
+    // After Back, a late write would land on the step that was returned to.
+    addEventListener('popstate', () => clearTimeout(this.#timer));
     addEventListener('pagehide', () => this.#store());
   }
 
@@ -90,6 +92,7 @@ export class Draft {
   }
 
   #save(): void {
+    clearTimeout(this.#timer);
     const address = this.#store();
     const shortened = address.length > LONGEST_ADDRESS ? `#${this.figure.tag}` : address;
     if (!isLessonMode()) history.replaceState(null, '', shortened);

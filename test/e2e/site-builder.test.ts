@@ -176,6 +176,29 @@ test('work outlasts another scene, another example and a reload', async () => {
   await page.close();
 });
 
+test('an address that is still to be written does not overwrite the step that Back returns to', async () => {
+  const page = await openBuilder();
+  await nudge(page);
+  const edited = await snippet(page);
+  await page.select('[name=preset]', 'cusp');
+  // Timers come due at the worst moment: after the address has changed, and before `hashchange`.
+  await page.evaluate(() => {
+    const due = new Map();
+    let count = 0;
+    window.setTimeout = (run) => due.set(++count, run) && count;
+    window.clearTimeout = (timer) => due.delete(timer);
+    addEventListener('popstate', () => [...due.values()].forEach((run) => run()));
+    window.returned = new Promise((resolve) => addEventListener('hashchange', resolve));
+  });
+  await page.click('[name=show-hull]');
+  await page.evaluate(async () => {
+    history.back();
+    await window.returned;
+  });
+  assert.equal(await snippet(page), edited);
+  await page.close();
+});
+
 test('a quiz outlasts another kind with a reload, and a visit to the course', async () => {
   const builder = await openPage(site, 'builder.html');
   await choose(builder, 'scene', 'bezier-exercise');
