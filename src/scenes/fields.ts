@@ -4,7 +4,10 @@ import { parseNumber, parseNumbers } from '../core/formats/number.js';
 import type { Point } from '../core/types.js';
 
 /** Takes an attribute's text or a typed value, and returns a checked copy. Fails with the cause. */
-export type Reader<T> = (value: unknown) => T;
+export type Reader<T> = (value: unknown, notify?: Notify) => T;
+
+/** Takes what a reader has to say of anything skipped or ambiguous. */
+export type Notify = (notices?: (string | false)[]) => void;
 
 /**
  * One entry of a scene: an attribute, a property and a parameter of a link, all of one name.
@@ -21,8 +24,6 @@ export interface Field<T> {
   read: Reader<T>;
   /** Reads stored work, where that must be more forgiving than `read`. */
   restore?: Reader<T>;
-  /** What `read` skips in a value that it takes. */
-  noticesOf?(value: unknown): string[] | undefined;
   /** Saved only when it is not null. Work that lacks it keeps the page's value. */
   sparse?: boolean;
   /** Figures with the same `sync` word share it. */
@@ -62,7 +63,9 @@ export const listOf =
   <T>(read: Reader<T>, split: (text: string) => unknown = parseJSON): Reader<T[]> =>
   (value) => {
     const list = isText(value) ? split(value) : value;
-    return Array.isArray(list) ? Array.from(list, read) : fail(`${quote(value)} is not a list.`);
+    return Array.isArray(list)
+      ? Array.from(list, (entry) => read(entry))
+      : fail(`${quote(value)} is not a list.`);
   };
 
 export const numbers = (least?: number, most?: number): Reader<number[]> =>
@@ -89,8 +92,8 @@ export const choices = <T extends string>(names: readonly T[]): Reader<T[]> =>
 /** Also takes null, or an empty attribute, for "not given". */
 export const optional =
   <T>(read: Reader<T>): Reader<T | null> =>
-  (value) =>
-    value === null || value === '' ? null : read(value);
+  (value, notify) =>
+    value === null || value === '' ? null : read(value, notify);
 
 export const planePoints: Reader<Point[]> = (value) => {
   const points = isText(value) ? parseJSON(value) : value;

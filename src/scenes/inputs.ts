@@ -1,3 +1,4 @@
+import type { Notify } from './fields.js';
 import {
   attributeName,
   publicNames,
@@ -56,6 +57,7 @@ export class Inputs<S extends Scene> {
     this.pending = undefined;
     const errors = new Set<string>();
     const notices = new Set<string>();
+    const notify: Notify = (more = []) => more.forEach((notice) => notice && notices.add(notice));
     const attempt = <T>(read: () => T, quiet?: boolean): T | undefined => {
       try {
         return read();
@@ -74,14 +76,14 @@ export class Inputs<S extends Scene> {
     const data: Partial<S> = {};
     for (const name of publicNames(model)) {
       if (!(name in batch) || (name === 'points' && isText)) continue;
-      const { role, restore, noticesOf } = model.fields[name];
+      const { role, restore } = model.fields[name];
       const read = (forgiving && restore) || model.fields[name].read;
       const value = batch[name];
       this.refused.add(name);
       attempt(() => {
-        given[name] = value === undefined ? this.#preset[name] : readNamed(name, () => read(value));
+        given[name] =
+          value === undefined ? this.#preset[name] : readNamed(name, () => read(value, notify));
         this.refused.delete(name);
-        for (const notice of noticesOf?.(value) ?? []) notices.add(notice);
         if (value === undefined) Reflect.deleteProperty(this.lasting, name);
         else if (name !== 'points') (role === 'data' ? data : this.lasting)[name] = given[name];
       });
@@ -91,7 +93,7 @@ export class Inputs<S extends Scene> {
     const withText = (scene: S, also?: Partial<S>): S => {
       if (text === null) return withGiven(model, scene, also ?? {});
       const opened = fromText(model, scene, text, also);
-      for (const notice of opened.notices) notices.add(notice);
+      notify(opened.notices);
       return opened.scene;
     };
 
@@ -100,7 +102,7 @@ export class Inputs<S extends Scene> {
       let fault: string;
       try {
         const whole = withText(scene, given);
-        for (const notice of model.notices?.(whole, given) ?? []) if (notice) notices.add(notice);
+        notify(model.notices?.(whole, given));
         return whole;
       } catch (error) {
         fault = (error as Error).message;

@@ -198,8 +198,6 @@ function readFigure(value: unknown): string {
   return figure;
 }
 
-const patchesField = patchesModel.fields.patches;
-
 const ownFields: Fields<Quiz> = {
   show: {
     // Which of these it may be depends on the figure.
@@ -220,10 +218,7 @@ const ownFields: Fields<Quiz> = {
   prompt: data(text),
   points: data(optional(planePoints)),
   pieces: splinesModel.fields.pieces,
-  patches: {
-    ...data(optional(patchesField.read)),
-    noticesOf: (value) => (value ? patchesField.noticesOf!(value) : []),
-  },
+  patches: data(optional(patchesModel.fields.patches.read)),
   target: data(optional(readTarget)),
   t: data(optional(number(0, 1))),
   tolerance: data(optional(number(0))),

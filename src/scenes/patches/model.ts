@@ -1,10 +1,10 @@
-import { parsePatches, readPatches } from '../../core/formats/patches.js';
+import { readPatches } from '../../core/formats/patches.js';
 import { checkNets } from '../../core/surface/net.js';
 import type { Net } from '../../core/types.js';
 import { patches } from '../../strings/patches.js';
 import { space } from '../../strings/space.js';
 import { when } from '../feature.js';
-import { choice, data, number, optional, setting, trace } from '../fields.js';
+import { choice, data, number, optional, setting, trace, type Notify } from '../fields.js';
 import { spaceModel } from '../space/model.js';
 import { density, densityField } from '../space/patch-meshes.js';
 import type { SpaceView } from '../space/scene.js';
@@ -24,8 +24,12 @@ import { JOINS, type PatchesScene } from './scene.js';
 const EASY_CELLS = 100_000;
 const DENSITY = 24;
 
-function readNets(value: unknown): Net[] {
-  if (typeof value === 'string') return parsePatches(value);
+function readNets(value: unknown, notify?: Notify): Net[] {
+  if (typeof value === 'string') {
+    const { patches, notices } = readPatches(value);
+    notify?.(notices);
+    return patches;
+  }
   checkNets(value);
   return value.map((net) => net.map((row) => row.map((point) => [...point])));
 }
@@ -55,10 +59,7 @@ export const patchesModel = spaceModel<PatchesScene>({
   chips: () => ['net', 'seams', 'zebra'],
   fields: {
     density: densityField,
-    patches: {
-      ...data(readNets),
-      noticesOf: (value) => (typeof value === 'string' ? readPatches(value).notices : []),
-    },
+    patches: data(readNets),
     join: setting(choice(JOINS, { free: 'c0' })),
     explode: setting(number(0, 1)),
     selectedPatch: setting(optional(number(0, Infinity, true))),

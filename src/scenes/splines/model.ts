@@ -25,6 +25,7 @@ import {
   planePoints,
   setting,
   type Reader,
+  type Notify,
 } from '../fields.js';
 import { planeModel } from '../plane/model.js';
 import { bPolygon } from './features/b-polygon.js';
@@ -64,12 +65,13 @@ function readPiece(value: unknown): Curve {
 const isPath = (value: unknown): value is string =>
   typeof value === 'string' && !/^\s*\[/.test(value);
 
-const readPieces = (value: unknown): Curve[] =>
-  listOf(readPiece)(
-    isPath(value)
-      ? (readPlane(value).pieces ?? fail('Expected SVG path data or a list of curves.'))
-      : value,
-  );
+function readPieces(value: unknown, notify?: Notify): Curve[] {
+  if (!isPath(value)) return listOf(readPiece)(value);
+  const { pieces, notices } = readPlane(value);
+  const read = listOf(readPiece)(pieces ?? fail('Expected SVG path data or a list of curves.'));
+  notify?.(notices);
+  return read;
+}
 
 const readVectors = (value: unknown): Point[] =>
   planePoints(typeof value === 'string' ? readPlane(value).points : value);
@@ -146,10 +148,7 @@ export const splinesModel = planeModel<SplineScene>({
     ...parameterFields,
     u: option(optional(number())),
     level: levelField,
-    pieces: {
-      ...data(optional(readPieces)),
-      noticesOf: (value) => (isPath(value) && value.trim() ? readPlane(value).notices : []),
-    },
+    pieces: data(optional(readPieces)),
     join: data(choice(JOINS, { c0: 'free' })),
     joins: data(optional(choices(JOINS))),
     tangents: data(optional(readVectors)),
