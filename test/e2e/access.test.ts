@@ -56,9 +56,10 @@ async function assertAccessible(page, what) {
 }
 
 for (const theme of Object.keys(PAPER)) {
-  for (const { tag } of [...SCENES, SUBDIVISION]) {
+  for (const { tag, isMesh } of [...SCENES, SUBDIVISION]) {
     test(`${tag} passes axe and has 24 px targets in every state, ${theme}`, async () => {
-      const page = await show(`<${tag}></${tag}>`, theme);
+      // The bare cube shrinks to a ball too small to count as a drawn surface.
+      const page = await show(`<${tag} ${isMesh ? 'preset="sheet"' : ''}></${tag}>`, theme);
       await figureOn(page, tag).visit();
       for (const [state, enter] of Object.entries(STATES)) {
         await enter(page, tag);

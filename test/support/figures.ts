@@ -33,8 +33,7 @@ function inkOf(element) {
   copy.drawImage(canvas, 0, 0);
   const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
   let count = 0;
-  for (let i = 0; i < data.length; i += 4)
-    count += +[0, 1, 2].some((channel) => Math.abs(data[i + channel] - data[channel]) > 60);
+  for (let i = 0; i < data.length; i += 4) count += +(Math.abs(data[i] - data[0]) > 60);
   return count / (data.length / 4);
 }
 
