@@ -10,8 +10,8 @@ import { typescript } from './typescript.mjs';
 /** @typedef {RollupOptions & { name: string, output: OutputOptions }} Build */
 
 /**
- * Has Chrome compile a whole script on another thread while it downloads. That pays only for the
- * curve's own script, of which the first figure runs a large part.
+ * Has Chrome compile a whole script on another thread while it downloads. It is for the curve's
+ * own script, of which the first figure runs a large part.
  * @type {(script: string) => string}
  */
 const compileHint = (script) => (script === 'bezier-curve' ? '//# allFunctionsCalledOnLoad\n' : '');
